@@ -1,0 +1,74 @@
+"""Screw-thread limits of size from a checked spec.
+
+>>> lookup("M10x1.5-6g").external.pitch_min_um
+8862
+"""
+
+from collections.abc import Sequence
+from functools import cache
+from os import PathLike
+
+from .errors import InputError
+from .runtime.coatings import coating
+from .runtime.family import Limits
+from .runtime.inspection import inspect
+from .runtime.length_groups import engagement
+from .runtime.messages import ThreadError
+from .runtime.result import Result
+from .runtime.threads import ClassEntry, PlanSize, Threads
+from .runtime.three_wires import wires
+from .version import __version__
+
+__all__ = [
+    "InputError",
+    "Limits",
+    "Result",
+    "ThreadError",
+    "Threads",
+    "__version__",
+    "classes",
+    "coating",
+    "engagement",
+    "inspect",
+    "load_threads",
+    "lookup",
+    "sizes",
+    "wires",
+]
+
+
+def load_threads(spec: str | PathLike[str] | None = None, overlays: Sequence[str | PathLike[str]] = ()) -> Threads:
+    """`lookup`, `sizes` and `classes` over your own spec or overlays, which are checked first."""
+    from pathlib import Path
+
+    from .load import load_spec
+    from .resolve import resolve
+
+    loaded = load_spec(Path(spec) if spec else None, [Path(each) for each in overlays])
+    # The packaged spec was checked when it was released.
+    if spec or overlays:
+        from .check import require_sound
+
+        require_sound(loaded)
+    return Threads(resolve(loaded))
+
+
+_packaged = cache(load_threads)
+
+
+def lookup(text: str, *, extrapolate: bool = False) -> Result:
+    """The limits of size of a designation such as "M10x1.5-6g". A refusal is a ThreadError.
+
+    With `extrapolate`, figures that the tables lack come from the standard's formulas.
+    """
+    return _packaged().lookup(text, extrapolate=extrapolate)
+
+
+def sizes(family: str) -> list[PlanSize]:
+    """The general plan of "M", "Tr" or "S"."""
+    return _packaged().sizes(family)
+
+
+def classes(text: str, *, extrapolate: bool = False) -> list[ClassEntry]:
+    """Every tolerance class that exists for a size such as "M10"."""
+    return _packaged().classes(text, extrapolate=extrapolate)

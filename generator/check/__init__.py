@@ -1,0 +1,84 @@
+"""Checks a spec: structure first, then every formula against every tabulated cell."""
+
+from collections.abc import Iterable, Sequence
+
+from ..errors import CheckFailed
+from ..load.model import Key, Pin, Spec, Table
+from ..resolve import resolve
+from ..runtime.threads import Threads
+from . import known
+from .families import family_faults
+from .findings import Discrepancy, Problem, Report, worst_first
+from .recompute import Recomputation, shared_cells
+from .reports import problem_lines
+from .structure import structure_faults
+
+
+def check_spec(spec: Spec) -> Report:
+    # The pins describe the printed tables. An overlay answers for its own rows.
+    printed = spec._replace(tables=spec.printed_tables, overlays=())
+    problems = _structure(printed) or (_structure(spec) if spec.overlays else [])
+    if problems:
+        return Report(problems, [], 0, 0)
+    reports = [check_cells(printed, table) for table in printed.tables.values()]
+    for overlay in spec.overlays:
+        for name in dict.fromkeys([*overlay.rows, *overlay.pins]):
+            rows, pins = overlay.rows.get(name, ()), overlay.pins.get(name, ())
+            reports.append(_check_rows(spec, spec.tables[name], rows, pins, overlay.file, overlay.file))
+        reports.append(Report([], list(known.overrides(spec, overlay)), 0, 0))
+    report = _merge(reports)
+    if report.ok:
+        for name, family in Threads(resolve(spec)).families.items():
+            report.problems.extend(Problem(spec.families[name].file, name, each) for each in family_faults(family))
+    return report
+
+
+def require_sound(spec: Spec) -> Report:
+    report = check_spec(spec)
+    if not report.ok:
+        raise CheckFailed(f"the spec fails its check:\n{problem_lines(report.problems)}")
+    return report
+
+
+def _structure(spec: Spec) -> list[Problem]:
+    files = ", ".join(overlay.file for overlay in spec.overlays)
+    return [
+        Problem(files or table.file, table.id, f"{table.citation} ({table.id}): {fault}")
+        for table in spec.tables.values()
+        for fault in structure_faults(spec, table)
+    ]
+
+
+def check_cells(spec: Spec, table: Table) -> Report:
+    """One table against its formulas, its twins, and its pins, repairs and checksum."""
+    standard = spec.standards[table.standard]
+    pins = standard.pins.get(table.id, ())
+    report = _check_rows(spec, table, list(table.rows), pins, table.file, standard.pin_file)
+    for each in (*known.repairs(spec, table), *known.checksum_problems(spec, table)):
+        if isinstance(each, Problem):
+            report.problems.append(each)
+        else:
+            report.discrepancies.append(each)
+    return report
+
+
+def _check_rows(spec: Spec, table: Table, rows: Sequence[Key], pins: Sequence[Pin], file: str, pin_file: str) -> Report:
+    recomputation = Recomputation(spec, table)
+    shared = list(shared_cells(spec, table, rows))
+    found = list(recomputation.discrepancies(rows)) + [
+        Discrepancy(table, key, column, "conflict", other.id, other.citation, own, theirs, theirs)
+        for other, key, column, own, theirs in shared
+        if own != theirs
+    ]
+    pinned, problems = known.match_pins(table, found, pins, file, pin_file)
+    return Report(problems, pinned, len(rows) * len(recomputation.columns), len(shared))
+
+
+def _merge(reports: Iterable[Report]) -> Report:
+    problems, discrepancies, recomputed, compared = zip(*reports, strict=True)
+    return Report(
+        [each for some in problems for each in some],
+        sorted((each for some in discrepancies for each in some), key=worst_first),
+        sum(recomputed),
+        sum(compared),
+    )

@@ -1,0 +1,118 @@
+"""A report as a summary, as JSON data, and as JUnit XML."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+from xml.etree import ElementTree
+
+from ..load.model import Spec
+from ..text import columns, plain
+from .findings import KINDS, Discrepancy, Problem, Report, cell_text
+
+_SHOWN_PROBLEMS = 8
+_SHOWN_WORST = {"conflict": 3, "departure": 5}
+
+
+def problem_lines(problems: Sequence[Problem], everything: bool = False) -> str:
+    shown = problems if everything else problems[:_SHOWN_PROBLEMS]
+    lines = [f"  {problem.file}: {problem.message}" for problem in shown]
+    if len(shown) < len(problems):
+        lines.append(f"  ... and {len(problems) - len(shown)} more; `threadspec check --all` lists them")
+    return "\n".join(lines)
+
+
+def as_text(spec: Spec, report: Report, everything: bool = False) -> str:
+    if not report.ok:
+        count = len(report.problems)
+        return f"FAILED: {count} problem{'s' * (count > 1)}\n{problem_lines(report.problems, everything)}"
+    counts = Counter(each.kind for each in report.discrepancies)
+    shown = report.discrepancies if everything else _worst(report.discrepancies)
+    rows = [
+        (each.kind, each.cell, cell_text(each.printed), cell_text(each.computed), _size(each))
+        + (each.remark,) * everything
+        for each in shown
+    ]
+    heading = ("class", "cell", "printed", "computed", "size") + ("remark",) * everything
+    return "\n".join(
+        [
+            f"OK: {len(spec.tables)} tables, {report.recomputed} cells recomputed, {report.compared} compared.",
+            f"{len(report.discrepancies)} known discrepancies, none new. The printed tables stand.",
+            "",
+            *columns(((counts[kind], kind, text) for kind, text in KINDS.items() if counts[kind]), "><<", "  "),
+            "",
+            "All, worst first:" if everything else "The worst (--all lists every one):",
+            *columns([heading, *rows], "<<>>><"[: len(heading)], "  "),
+        ]
+    )
+
+
+def _worst(discrepancies: Sequence[Discrepancy]) -> list[Discrepancy]:
+    def most(kind: str) -> list[Discrepancy]:
+        # Ranked in micrometres, which leaves out lengths and radii: they set no limit of size.
+        chosen = [each for each in discrepancies if each.kind == kind and each.column_name.endswith("_um")]
+        return chosen[: _SHOWN_WORST[kind]]
+
+    return [each for kind in _SHOWN_WORST for each in most(kind)]
+
+
+def _size(each: Discrepancy) -> str:
+    if each.difference is None:
+        return ""
+    return f"{each.difference:+}" + ("" if each.percent is None else f" ({abs(each.percent)} %)")
+
+
+def record(each: Discrepancy) -> dict[str, Any]:
+    unit = each.column.unit if each.column else None
+    return {
+        "class": each.kind,
+        "table": each.table.id,
+        "citation": each.table.citation,
+        "row": each.table.label(each.row),
+        "key": [plain(cell) for cell in each.row],
+        "column": each.column_name or None,
+        "unit": unit if unit in ("um", "mm") else None,
+        "printed": plain(each.printed),
+        "computed": plain(each.computed),
+        "expected": plain(each.expected),
+        "difference": plain(each.difference),
+        "difference_percent": plain(each.percent),
+        "compared_with": each.reference or None,
+        "remark": each.remark or None,
+    }
+
+
+def as_data(spec: Spec, report: Report) -> dict[str, Any]:
+    return {
+        "ok": report.ok,
+        "spec_hash": spec.hash,
+        "cells_recomputed": report.recomputed,
+        "cells_compared": report.compared,
+        "problems": [problem._asdict() for problem in report.problems],
+        "discrepancies": list(map(record, report.discrepancies)),
+    }
+
+
+def as_junit(spec: Spec, report: Report) -> str:
+    """A suite for each table and family: a known discrepancy is skipped, a problem fails."""
+    cases: dict[str, list[tuple[str, str, str]]] = {name: [] for name in (*spec.tables, *spec.families)}
+    for number, problem in enumerate(report.problems, 1):
+        cases[problem.subject].append((f"problem {number}", "failure", f"{problem.file}: {problem.message}"))
+    for each in report.discrepancies:
+        cases[each.table.id].append((f"{each.cell} ({each.kind})", "skipped", each.describe()))
+    root = ElementTree.Element("testsuites", name="threadspec check")
+    for subject, found in cases.items():
+        if all(outcome != "failure" for _, outcome, _ in found):
+            found.append(("nothing new", "", ""))
+        suite = ElementTree.SubElement(root, "testsuite", _totals(found), name=subject)
+        for name, outcome, message in found:
+            case = ElementTree.SubElement(suite, "testcase", classname=subject, name=name)
+            if outcome:
+                ElementTree.SubElement(case, outcome, message=message)
+    root.attrib |= _totals([case for found in cases.values() for case in found])
+    ElementTree.indent(root)
+    return '<?xml version="1.0" encoding="UTF-8"?>\n' + ElementTree.tostring(root).decode("ascii")
+
+
+def _totals(cases: Sequence[tuple[str, str, str]]) -> dict[str, str]:
+    outcomes = Counter(outcome for _, outcome, _ in cases)
+    return {"tests": str(len(cases)), "failures": str(outcomes["failure"]), "errors": "0", "skipped": str(outcomes["skipped"])}

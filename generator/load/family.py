@@ -1,0 +1,105 @@
+"""A family's file: which tables it takes, and the recipe of each limit."""
+
+import re
+from collections.abc import Collection, Mapping
+
+from ..errors import did_you_mean
+from .fields import SYMBOL, Fields
+from .model import BY_SIZE, LIMIT_NAMES, Family, Side, Table
+from .tables import find_table
+
+KEYS = (
+    "name title standard plan grades starts shop_floor lead_mark engagement defaults ranked stress_area"
+    " internal external root"
+)
+_NAME = re.compile("[A-Z][a-z]{0,3}"), "a capital, then up to three lower-case letters"
+_MARK = re.compile("(?:Ph)?"), '"Ph", or nothing'
+_GROUP = re.compile("[SNL]"), "S, N or L"
+_CLASS = re.compile("[1-9][A-Ha-h]"), "a grade and a position, such as 6g"
+_RECIPE = re.compile(rf"{SYMBOL[0].pattern}(?: ?[+-] ?{SYMBOL[0].pattern}){{0,8}}")
+
+
+def read_family(fields: Fields, standards: Collection[str], tables: Mapping[str, Table]) -> Family:
+    def standard(key: str, default: str | None = None) -> str:
+        name = fields.text(key, default)
+        if name and name not in standards:
+            raise fields.error(f"there is no standard {name!r}; {did_you_mean(name, standards)}", key)
+        return name
+
+    engagement = fields.table("engagement", "from to includes_from groups")
+    defaults = tuple(
+        (each.number("up_to_mm"), _named(each, "internal", _CLASS), _named(each, "external", _CLASS))
+        for each in fields.each("defaults", "up_to_mm internal external")
+    )
+    if not defaults or [up_to is None for up_to, _, _ in defaults] != [False] * (len(defaults) - 1) + [True]:
+        raise fields.error("needs entries with up_to_mm, if any, and then one without", "defaults")
+    groups = "".join(engagement.names("groups", _GROUP))
+    if groups not in ("SNL", "NL"):
+        raise engagement.error('expected ["S", "N", "L"] or ["N", "L"]', "groups")
+    root = fields.table("root", required=False)
+    return Family(
+        file=fields.file,
+        name=_named(fields, "name", _NAME),
+        title=fields.text("title"),
+        standard=standard("standard"),
+        plan=_table(fields, "plan", BY_SIZE, tables),
+        grades=_table(fields, "grades", ("tolerance",), tables),
+        starts=_table(fields, "starts", ("starts",), tables),
+        shop_floor=standard("shop_floor", ""),
+        lead_mark=fields.name(fields.text("lead_mark", ""), _MARK, "lead_mark"),
+        lengths=(_named(engagement, "from"), _named(engagement, "to")),
+        includes_from=engagement.get("includes_from", bool),
+        groups=groups,
+        defaults=defaults,
+        ranked=fields.get("ranked", bool, False),
+        stress_area=fields.text("stress_area", ""),
+        sides={side: _read_side(fields, side, tables) for side in ("internal", "external")},
+        root={root.name(name, SYMBOL): _named(root, name) for name in root.data},
+    )
+
+
+def _named(fields: Fields, key: str, form: tuple[re.Pattern[str], str] = SYMBOL) -> str:
+    return fields.name(fields.text(key), form, key)
+
+
+def _table(fields: Fields, key: str, keys: tuple[str, ...], tables: Mapping[str, Table]) -> str:
+    table = find_table(fields, key, fields.text(key), tables)
+    if table.keys != keys:
+        raise fields.error(f"{table.id} must have the keys {', '.join(keys)}", key)
+    return table.id
+
+
+def _read_side(family: Fields, name: str, tables: Mapping[str, Table]) -> Side:
+    roles = "deviation pitch_tolerance crest_tolerance root_tolerance recommended basic"
+    fields = family.table(name, f"{roles} {' '.join(LIMIT_NAMES)}")
+    basic = fields.names("basic", SYMBOL)
+    if len(basic) != 3:
+        raise fields.error("needs the symbols of the major, pitch and minor diameter", "basic")
+    recipes: dict[str, tuple[str, ...] | None] = {}
+    for limit in [*(key for key in fields.data if key in LIMIT_NAMES), *LIMIT_NAMES]:
+        recipes[limit] = recipes.get(limit) or _read_recipe(fields, limit, recipes)
+    return Side(
+        deviation=_named(fields, "deviation"),
+        pitch_tolerance=_named(fields, "pitch_tolerance"),
+        crest_tolerance=_named(fields, "crest_tolerance"),
+        root_tolerance=_named(fields, "root_tolerance") if "root_tolerance" in fields.data else "",
+        recommended=_table(fields, "recommended", ("quality",), tables),
+        basic=basic,
+        limits=tuple(recipes[limit] for limit in LIMIT_NAMES),
+    )
+
+
+def _read_recipe(fields: Fields, limit: str, earlier: Mapping[str, tuple[str, ...] | None]) -> tuple[str, ...] | None:
+    """ "pitch_max - Td2" becomes ("+d2", "+es", "-Td2")."""
+    text = fields.text(limit)
+    if text == "-" and limit.startswith("major"):
+        return None
+    if not _RECIPE.fullmatch(text):
+        raise fields.error(f"expected symbols joined by + and -, found {text!r}", limit)
+    first, *rest = re.findall(r"[+-]\w+", "+" + text.replace(" ", ""))
+    if first[1:] not in LIMIT_NAMES:
+        return (first, *rest)
+    start = earlier.get(first[1:])
+    if start is None:
+        raise fields.error(f"{first[1:]} must be set on an earlier line", limit)
+    return (*start, *rest)

@@ -1,0 +1,180 @@
+"""The spec in memory. Numbers are exact, as printed."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import NamedTuple
+
+from ..runtime.shapes import Tree
+from .sources import Source
+
+Cell = int | Decimal | str | None
+"""None is a dash."""
+Key = tuple[Cell, ...]
+
+BY_PITCH = ("pitch_mm",)
+BY_BAND = ("over_mm", "up_to_mm")
+BY_ROW = (*BY_BAND, *BY_PITCH)
+BY_SIZE = ("diameter_mm", "pitch_mm")
+BY_GRADE = ("grade",)
+MICROMETRES = {"um": 1, "mm": 1000}
+LIMIT_NAMES = ("major_min", "major_max", "pitch_min", "pitch_max", "minor_min", "minor_max")
+
+
+class Column(NamedTuple):
+    """Its name says what it holds: Td3_c_7_um is Td3 for position c and grade 7, in micrometres."""
+
+    name: str
+    symbol: str
+    position: str
+    grade: int | None
+    unit: str  # "um", "mm", "factor", "count" or "text"
+
+
+class Table(NamedTuple):
+    id: str
+    file: str
+    source: str
+    citation: str
+    title: str
+    keys: tuple[str, ...]
+    columns: tuple[Column, ...]
+    rows: Mapping[Key, tuple[Cell, ...]]
+    compare: tuple[str, ...]
+    compare_as: Mapping[str, str]
+
+    @property
+    def standard(self) -> str:
+        return self.id.partition("/")[0]
+
+    @property
+    def column_names(self) -> list[str]:
+        return [column.name for column in self.columns]
+
+    def cell(self, key: Key, column: str) -> Cell:
+        return self.rows[key][self.column_names.index(column)]
+
+    def label(self, key: Key) -> str:
+        """A row as people name it: "22.4 to 45, P 3"."""
+        form = {BY_PITCH: "P {}", BY_BAND: "{} to {}", BY_ROW: "{} to {}, P {}", BY_SIZE: "d {}, P {}"}
+        return form.get(self.keys, ", ".join(f"{name} {{}}" for name in self.keys)).format(*key)
+
+
+class Formula(NamedTuple):
+    place: str
+    source: str
+    citation: str
+    gives: tuple[str, ...]
+    position: str
+    expression: str
+    tree: Tree
+    valid: str
+    valid_tree: Tree
+    unit: str
+    rounding: str | float
+    within_percent: float | None
+
+
+class Pin(NamedTuple):
+    """A known discrepancy."""
+
+    row: Key
+    column: str
+    against: str  # "formula", or the id of the other table
+    printed: Cell
+    computed: Cell
+    kind: str
+
+
+class Repair(NamedTuple):
+    table: str
+    damage: str
+    evidence: str
+    columns: tuple[str, ...]  # none: the row as a whole
+    rows: Mapping[Key, tuple[Cell, ...]]
+
+
+class Standard(NamedTuple):
+    id: str
+    name: str
+    edition: str
+    citation: str
+    title: str
+    secondary: bool
+    certainty: str
+    uses: tuple[str, ...]
+    plan: str
+    variables: Mapping[str, str]
+    formulas: tuple[Formula, ...]
+    pin_file: str
+    pins: Mapping[str, tuple[Pin, ...]]
+    repairs: tuple[Repair, ...]
+    checksums: Mapping[str, str]
+
+
+class Side(NamedTuple):
+    deviation: str
+    pitch_tolerance: str
+    crest_tolerance: str
+    root_tolerance: str
+    recommended: str
+    basic: tuple[str, ...]
+    limits: tuple[tuple[str, ...] | None, ...]  # signed symbols, in the order of LIMIT_NAMES
+
+
+class Family(NamedTuple):
+    file: str
+    name: str
+    title: str
+    standard: str
+    plan: str
+    grades: str
+    starts: str
+    shop_floor: str
+    lead_mark: str
+    lengths: tuple[str, str]
+    includes_from: bool
+    groups: str
+    defaults: tuple[tuple[int | Decimal | None, str, str], ...]
+    ranked: bool
+    stress_area: str
+    sides: Mapping[str, Side]
+    root: Mapping[str, str]
+
+
+class Override(NamedTuple):
+    table: str
+    row: Key
+    column: str
+    printed: Cell
+    value: Cell
+    reason: str
+
+
+class Overlay(NamedTuple):
+    file: str
+    name: str
+    rows: Mapping[str, tuple[Key, ...]]
+    overrides: tuple[Override, ...]
+    pins: Mapping[str, tuple[Pin, ...]]
+
+
+class Spec(NamedTuple):
+    r40: tuple[int, ...]
+    standards: Mapping[str, Standard]
+    tables: Mapping[str, Table]  # with the overlays applied
+    printed_tables: Mapping[str, Table]  # without
+    families: Mapping[str, Family]
+    overlays: tuple[Overlay, ...]
+    sources: tuple[Source, ...]
+
+    @property
+    def hash(self) -> str:
+        import hashlib  # `show` has no use for it
+
+        content = "".join(f"{source.name}\0{source.text}\0" for source in self.sources)
+        return hashlib.sha256(content.encode()).hexdigest()[:16]
+
+
+def micrometres(millimetres: Cell) -> int:
+    assert isinstance(millimetres, int | Decimal)
+    return int(millimetres * 1000)

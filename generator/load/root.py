@@ -1,0 +1,85 @@
+"""spec.toml, and everything that it lists."""
+
+from collections.abc import Callable
+
+from ..errors import InputError, did_you_mean
+from . import family
+from .fields import SLUG, Fields, check_format_version, is_number
+from .model import BY_SIZE, Family, Spec, Standard, Table
+from .scope import Scope
+from .sources import Source
+from .standard import read_standard
+
+MAX_SPEC_BYTES = 4 << 20
+_R40_STEPS = 40
+
+
+class _Files:
+    """Opens the spec's files, and remembers them for the hash."""
+
+    def __init__(self, open_source: Callable[[str], Source | None], folder: str) -> None:
+        self._open_source = open_source
+        self._folder = folder
+        self.sources: list[Source] = []
+
+    def read(self, name: str, known: str, required: bool = True) -> Fields:
+        source = self._open_source(name)
+        if source is None:
+            if required:
+                raise InputError(f"{self._folder}: {name} is missing")
+            return Fields({}, f"{self._folder}/{name}")
+        self.sources.append(source)
+        if sum(len(each.text) for each in self.sources) > MAX_SPEC_BYTES:
+            raise InputError(f"{self._folder}: larger than the limit of {MAX_SPEC_BYTES >> 20} MiB a spec")
+        data = source.parse()
+        if "format_version" in known:
+            check_format_version(data, source.shown)
+        return Fields(data, source.shown, known=known)
+
+
+def read_spec(open_source: Callable[[str], Source | None], folder: str) -> Spec:
+    files = _Files(open_source, folder)
+    root = files.read("spec.toml", "format_version standards families r40")
+    standards: dict[str, Standard] = {}
+    tables: dict[str, Table] = {}
+    headers = {}
+    for name in root.names("standards", SLUG):
+        headers[name] = files.read(f"{name}/tables.toml", "standard tables")
+        formulas = files.read(f"{name}/formulas.toml", "variables formulas", required=False)
+        known = files.read(f"{name}/discrepancies.toml", "known repairs checksums", required=False)
+        standards[name], own = read_standard(name, headers[name], formulas, known)
+        tables |= own
+    families: dict[str, Family] = {}
+    for name in root.names("families", SLUG):
+        fields = files.read(f"families/{name}.toml", family.KEYS)
+        read = family.read_family(fields, standards, tables)
+        if families.setdefault(read.name, read) is not read:
+            raise fields.error(f"{read.name} is the name of another family", "name")
+    spec = Spec(_read_r40(root), standards, tables, tables, families, (), tuple(files.sources))
+    for name, header in headers.items():
+        _check_references(spec, standards[name], header)
+        Scope(spec, name).validate()
+    return spec
+
+
+def _read_r40(root: Fields) -> tuple[int, ...]:
+    r40 = root.get("r40", list)
+    whole = all(type(each) is int and is_number(each) for each in r40)
+    if not whole or len(r40) != _R40_STEPS or r40 != sorted(set(r40)) or r40[-1] >= r40[0] * 10:
+        raise root.error(f"expected {_R40_STEPS} rising whole numbers within one decade", "r40")
+    return tuple(r40)
+
+
+def _check_references(spec: Spec, standard: Standard, header: Fields) -> None:
+    for name in standard.uses:
+        if name not in spec.standards:
+            hint = did_you_mean(name, spec.standards)
+            raise header.error(f"there is no standard {name!r}; {hint}", "standard.uses")
+    plan = spec.tables.get(standard.plan)
+    if standard.plan and (plan is None or plan.keys != BY_SIZE):
+        raise header.error(f"{standard.plan!r} is no table of sizes", "standard.plan")
+    for table in spec.tables.values():
+        for other in table.compare if table.standard == standard.id else ():
+            if other not in spec.tables or spec.tables[other].keys != table.keys:
+                place = f"tables.{table.id.partition('/')[2]}.compare"
+                raise header.error(f"{other!r} is no table with the same keys", place)

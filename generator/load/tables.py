@@ -1,0 +1,116 @@
+"""Tables, their rows and their cells."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+
+from ..errors import did_you_mean
+from .fields import SLUG, SYMBOL, Fields, is_number, show
+from .model import Cell, Column, Key, Table
+
+TABLE_ID = re.compile(f"{SLUG[0].pattern}/{SLUG[0].pattern}"), "the form standard/table"
+_COLUMN = re.compile(r"(.+?)(?:_([A-Za-z]))?(?:_([0-9]{1,2}))?(?:_(um|mm))?")
+_COUNTS = ("grade", "starts", "choice")
+_TEXT = re.compile(r"[^\x00-\x1f\x7f]{1,80}")
+
+
+def parse_column(name: str) -> Column:
+    found = _COLUMN.fullmatch(name)
+    assert found is not None
+    symbol, position, grade, unit = found.groups()
+    unit = unit or ("factor" if name.endswith("_factor") else "count" if name in _COUNTS else "text")
+    return Column(name, symbol, position or "", int(grade) if grade else None, unit)
+
+
+def read_table(tables: Fields, name: str, standard: str, citation: str) -> Table:
+    tables.name(name, SLUG)
+    fields = tables.table(name, "source title keys columns rows compare compare_as")
+    keys, names = fields.names("keys", SYMBOL), fields.names("columns", SYMBOL)
+    if set(keys) & set(names):
+        raise fields.error("a key is among the columns too", "columns")
+    renamed = fields.table("compare_as", " ".join(names), required=False)
+    table = Table(
+        id=f"{standard}/{name}",
+        file=fields.file,
+        source=fields.text("source"),
+        citation=f"{citation} {fields.text('source')}",
+        title=fields.text("title"),
+        keys=keys,
+        columns=tuple(map(parse_column, names)),
+        rows={},
+        compare=fields.names("compare", TABLE_ID, required=False),
+        compare_as={own: renamed.text(own) for own in renamed.data},
+    )
+    rows = read_rows(fields, "rows", table, table.columns)
+    if not rows:
+        raise fields.error("is empty", "rows")
+    return table._replace(rows=rows)
+
+
+def read_rows(fields: Fields, key: str, table: Table, columns: Sequence[Column]) -> dict[Key, tuple[Cell, ...]]:
+    """Rows of the table's keys followed by the given columns."""
+    layout = [*map(parse_column, table.keys), *columns]
+    split = len(table.keys)
+    rows: dict[Key, tuple[Cell, ...]] = {}
+    for number, row in enumerate(fields.get(key, list), 1):
+        if not isinstance(row, list) or len(row) != len(layout):
+            found = f"{len(row)} cells" if isinstance(row, list) else show(row)
+            expected = ", ".join(column.name for column in layout)
+            raise fields.error(f"row {number} has {found}, but needs {len(layout)}: {expected}", key)
+        try:
+            cells = tuple(map(read_cell, row, layout))
+            check_key(cells[:split], table)
+        except ValueError as error:
+            raise fields.error(f"row {number}, {error}", key) from None
+        if cells[:split] in rows:
+            raise fields.error(f"row {number} repeats {table.label(cells[:split])}", key)
+        rows[cells[:split]] = cells[split:]
+    return rows
+
+
+def check_key(key: Key, table: Table) -> None:
+    for name, cell in zip(table.keys, key, strict=True):
+        if cell is None or (not isinstance(cell, str) and cell <= 0):
+            raise ValueError(f"column {name}: a key cannot be {'a dash' if cell is None else 'zero or less'}")
+
+
+def read_cell(value: object, column: Column) -> Cell:
+    unit = column.unit
+    if value == "-":
+        return None
+    if unit == "text":
+        if isinstance(value, str) and _TEXT.fullmatch(value):
+            return value
+        expected = "a line of text, up to 80 characters"
+    elif unit in ("um", "count"):
+        if type(value) is int and is_number(value):
+            return value
+        expected = "a whole number"
+    else:
+        decimals = 3 if unit == "mm" else 2
+        if is_number(value) and value * 10**decimals % 1 == 0:  # type: ignore[operator]
+            return value  # type: ignore[return-value]
+        expected = f"a number with at most {decimals} decimals"
+    raise ValueError(f'column {column.name}: expected {expected} or "-", found {show(value)}')
+
+
+def find_table(fields: Fields, key: str, name: str, tables: Mapping[str, Table]) -> Table:
+    if name not in tables:
+        raise fields.error(f"there is no table {show(name)}; {did_you_mean(name, tables)}", key)
+    return tables[name]
+
+
+def find_columns(fields: Fields, key: str, names: Sequence[object], table: Table) -> Iterator[Column]:
+    for name in names:
+        if name not in table.column_names:
+            hint = did_you_mean(str(name), table.column_names)
+            raise fields.error(f"{table.id} has no column {show(name)}; {hint}", key)
+        yield table.columns[table.column_names.index(str(name))]
+
+
+def read_key(fields: Fields, key: str, row: object, table: Table) -> Key:
+    if not isinstance(row, list) or len(row) != len(table.keys):
+        raise fields.error(f"a row of {table.id} is named by [{', '.join(table.keys)}], not {show(row)}", key)
+    try:
+        return tuple(read_cell(cell, parse_column(name)) for cell, name in zip(row, table.keys, strict=True))
+    except ValueError as error:
+        raise fields.error(str(error), key) from None

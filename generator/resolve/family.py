@@ -1,0 +1,87 @@
+"""Everything that a target needs to know about one family."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from ..errors import InputError
+from ..load.model import Family, Spec, micrometres
+from ..load.scope import Scope
+from ..runtime.shapes import FamilyData, Piece
+from .figures import Figures
+from .side import resolve_side
+
+
+def resolve_family(spec: Spec, family: Family) -> FamilyData:
+    figures = Figures(spec, family)
+    sides = {name: resolve_side(spec, family, name, figures) for name in family.sides}
+    for symbol in family.lengths:
+        if (figures.get(symbol)["by"], figures.get(symbol)["columns"]) != ("row", [""]):
+            raise figures.error(f"engagement: {symbol} must be one column by band and pitch")
+    root = {name: (symbol, figures.scale(symbol)) for name, symbol in family.root.items()}
+    for symbol in family.root.values():
+        if symbol in figures.scope.tables:
+            figures.get(symbol)
+    if family.stress_area and family.stress_area not in figures.scope.definitions:
+        raise figures.error(f"stress_area: no formula gives {family.stress_area!r}")
+    bands: dict[tuple[int, int], list[int]] = {}
+    for over, up_to, pitch in figures.rows:
+        bands.setdefault((micrometres(over), micrometres(up_to)), []).append(micrometres(pitch))
+    return {
+        "title": family.title,
+        "standard": spec.standards[family.standard].citation,
+        "plan_source": spec.standards[spec.tables[family.plan].standard].citation,
+        "lead_mark": family.lead_mark,
+        "flanks": [_flank(figures, "flank_load"), _flank(figures, "flank_back")],
+        "pitches": [micrometres(key[0]) for key in figures.pitches],
+        "bands": [(over, up_to, pitches) for (over, up_to), pitches in bands.items()],
+        "figures": figures.resolved,
+        "sides": sides,
+        "starts_percent": _starts_percent(spec, family),
+        "groups": family.groups,
+        "lengths": list(family.lengths),
+        "includes_from": family.includes_from,
+        "defaults": [(up_to and micrometres(up_to), *classes) for up_to, *classes in family.defaults],  # type: ignore[misc]
+        "plan": list(_plan(spec, family)),
+        "root": root,
+        "stress_area": family.stress_area or None,
+        "formulas": figures.scope.reachable([*figures.resolved, *family.root.values(), family.stress_area]),
+        "shop_floor": _shop_floor(spec, family),
+    }
+
+
+def _flank(figures: Figures, symbol: str) -> float:
+    try:
+        return figures.scope.formulas.exact(symbol, {})
+    except (ValueError, ArithmeticError, KeyError):
+        raise figures.error(f"its profile needs a constant formula for {symbol}, in degrees") from None
+
+
+def _shop_floor(spec: Spec, family: Family) -> dict[str, list[Piece]]:
+    return Scope(spec, family.shop_floor).pieces if family.shop_floor else {}
+
+
+def _starts_percent(spec: Spec, family: Family) -> list[int]:
+    table = spec.tables[family.starts]
+    factors = {(1,): 1} | {key: cells[0] for key, cells in table.rows.items()}
+    percents = [int(factor * 100) for factor in factors.values() if isinstance(factor, int | Decimal)]
+    in_turn = list(factors) == [(starts,) for starts in range(1, len(percents) + 1)]
+    if not in_turn or percents[0] != 100 or percents != sorted(percents):
+        raise InputError(f"{table.file}: {table.citation} needs rising factors for 2, 3, ... starts, from 1 for one")
+    return percents
+
+
+def _plan(spec: Spec, family: Family) -> Iterator[tuple[int, int, int | None, str | None, str | None]]:
+    table = spec.tables[family.plan]
+    overlaid = {key for overlay in spec.overlays for key in overlay.rows.get(table.id, ())}
+    overlaid |= {each.row for overlay in spec.overlays for each in overlay.overrides if each.table == table.id}
+    names = table.column_names
+    for key, cells in table.rows.items():
+        row = dict(zip(names, cells, strict=True))
+        choice, series, evidence = row.get("choice"), row.get("series"), row.get("evidence")
+        yield (
+            micrometres(key[0]),
+            micrometres(key[1]),
+            choice if isinstance(choice, int) else None,
+            None if series is None else str(series),
+            "overlay" if key in overlaid else None if evidence is None else str(evidence),
+        )

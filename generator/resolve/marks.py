@@ -1,0 +1,50 @@
+"""What a result must say when it uses a cell: repaired, in conflict, or from an overlay."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..load.model import Key, Spec, Table
+
+
+class Mark(NamedTuple):
+    kind: str
+    text: str
+    row: Key
+    column: str  # "" for the whole row
+
+
+def marks_of(spec: Spec, table: Table) -> list[Mark]:
+    return [*_repairs(spec, table), *_conflicts(spec, table), *_overlaid(spec, table)]
+
+
+def _repairs(spec: Spec, table: Table) -> Iterator[Mark]:
+    for repair in spec.standards[table.standard].repairs:
+        if repair.table == table.id:
+            text = f"This row of {table.citation} was repaired: {repair.damage}."
+            for key in repair.rows:
+                for column in repair.columns or ("",):
+                    yield Mark("repaired", text, key, column)
+
+
+def _conflicts(spec: Spec, table: Table) -> Iterator[Mark]:
+    """A conflict is pinned once, but concerns both tables."""
+    for standard in spec.standards.values():
+        for owner, pins in standard.pins.items():
+            for pin in pins:
+                if pin.kind != "conflict" or table.id not in (owner, pin.against) or pin.against not in spec.tables:
+                    continue
+                first, second = spec.tables[owner], spec.tables[pin.against]
+                text = f"In conflict: {first.citation} has {pin.printed}, {second.citation} {pin.computed}."
+                column = pin.column if table.id == owner else first.compare_as.get(pin.column, pin.column)
+                yield Mark("conflict", text, pin.row, column)
+
+
+def _overlaid(spec: Spec, table: Table) -> Iterator[Mark]:
+    for overlay in spec.overlays:
+        for key in overlay.rows.get(table.id, ()):
+            yield Mark("overlay", f'Non-standard: uses a row from the overlay "{overlay.name}".', key, "")
+        for override in overlay.overrides:
+            if override.table == table.id:
+                change = f"{override.column} in {table.citation} to {'-' if override.value is None else override.value}"
+                text = f'Non-standard: the overlay "{overlay.name}" sets {change}: {override.reason}'
+                yield Mark("overlay", text, override.row, override.column)

@@ -1,0 +1,74 @@
+"""The shape of the resolved data. Every length is in whole micrometres."""
+
+from typing import Any, TypedDict
+
+Tree = Any
+"""An expression: a number, a name, or [operator, operand, ...]."""
+
+Piece = tuple[str, Tree, Tree, str | float]
+"""One formula of a symbol: position ("" for any), range of validity, expression, rounding."""
+
+
+class FigureData(TypedDict):
+    """One symbol, such as es or Td2, for every size."""
+
+    source: str
+    by: str  # what picks the line of `values`: "pitch", "row" (band and pitch) or "band"
+    edges: list[int]  # of the figure's own bands, when it goes by band
+    columns: list[str]  # position and grade, as far as they matter: "g", "6", "c7" or ""
+    values: list[list[int | None]]  # None is a dash
+    scale: int  # micrometres per unit of the symbol's formula
+    offset: bool  # a diameter, held as its distance from the nominal diameter
+    remarks: list[tuple[str, str, list[int], int]]  # kind, text, lines, column (-1 for all)
+
+
+class SideData(TypedDict):
+    """The internal or the external thread of a family."""
+
+    positions: str
+    pitch_grades: list[int]
+    crest_grades: list[int]
+    symbols: list[str]  # deviation, pitch tolerance, crest tolerance, then any others
+    basic: list[str]  # the symbols of the major, pitch and minor diameter
+    limits: list[list[str] | None]  # what each adds to the nominal diameter: "+d2", "-Td2"
+    recommended: list[tuple[str, str, str, int]]  # class, quality, length group, choice
+
+
+class FamilyData(TypedDict):
+    title: str
+    standard: str
+    plan_source: str
+    lead_mark: str
+    flanks: list[float]  # degrees: the loaded flank, then the other
+    pitches: list[int]
+    bands: list[tuple[int, int, list[int]]]  # over, up to and including, pitches
+    figures: dict[str, FigureData]
+    sides: dict[str, SideData]
+    starts_percent: list[int]  # for 1, 2, ... starts; the last holds for more
+    groups: str
+    lengths: list[str]  # the symbols that bound group N
+    includes_from: bool
+    defaults: list[tuple[int | None, str, str]]  # up to and including, internal, external
+    plan: list[tuple[int, int, int | None, str | None, str | None]]  # d, P, choice, series, evidence
+    root: dict[str, tuple[str, int]]  # result field: symbol, scale
+    stress_area: str | None
+    formulas: dict[str, list[Piece]]
+    shop_floor: dict[str, list[Piece]]
+
+
+class GrammarData(TypedDict):
+    """docs/designations.md describes what these patterns and messages do."""
+
+    max_length: int
+    max_starts: int
+    look_alikes: dict[str, str]
+    numbers: dict[str, int]
+    patterns: dict[str, str]
+    tokens: list[tuple[str, str]]
+    messages: dict[str, str]
+
+
+class Data(TypedDict):
+    r40: list[int]
+    grammar: GrammarData
+    families: dict[str, FamilyData]
