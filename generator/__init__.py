@@ -37,7 +37,9 @@ __all__ = [
 ]
 
 
-def load_threads(spec: str | PathLike[str] | None = None, overlays: Sequence[str | PathLike[str]] = ()) -> Threads:
+def load_threads(
+    spec: str | PathLike[str] | None = None, overlays: Sequence[str | PathLike[str]] = ()
+) -> Threads:
     """`lookup`, `sizes` and `classes` over your own spec or overlays, which are checked first."""
     from pathlib import Path
 

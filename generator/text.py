@@ -36,6 +36,9 @@ def columns(rows: Iterable[Sequence[object]], align: str, indent: str = "") -> l
     texts = [[str(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*texts, strict=True)]
     return [
-        (indent + "  ".join(f"{cell:{side}{width}}" for cell, side, width in zip(row, align, widths, strict=True))).rstrip()
+        (
+            indent
+            + "  ".join(f"{cell:{side}{width}}" for cell, side, width in zip(row, align, widths, strict=True))
+        ).rstrip()
         for row in texts
     ]

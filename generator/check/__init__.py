@@ -29,7 +29,9 @@ def check_spec(spec: Spec) -> Report:
     report = _merge(reports)
     if report.ok:
         for name, family in Threads(resolve(spec)).families.items():
-            report.problems.extend(Problem(spec.families[name].file, name, each) for each in family_faults(family))
+            report.problems.extend(
+                Problem(spec.families[name].file, name, each) for each in family_faults(family)
+            )
     return report
 
 
@@ -62,7 +64,9 @@ def check_cells(spec: Spec, table: Table) -> Report:
     return report
 
 
-def _check_rows(spec: Spec, table: Table, rows: Sequence[Key], pins: Sequence[Pin], file: str, pin_file: str) -> Report:
+def _check_rows(
+    spec: Spec, table: Table, rows: Sequence[Key], pins: Sequence[Pin], file: str, pin_file: str
+) -> Report:
     recomputation = Recomputation(spec, table)
     shared = list(shared_cells(spec, table, rows))
     found = list(recomputation.discrepancies(rows)) + [

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from ..load.model import Cell, Column, Key, Pin, Table
+from ..load.model import Cell, Column, Key, Pin, Table, cell_text
 
 KINDS = {
     "conflict": "two tables print different values",
@@ -50,7 +50,7 @@ class Discrepancy(NamedTuple):
     def percent(self) -> Decimal | None:
         if self.difference is None or not isinstance(self.computed, int | Decimal) or not self.computed:
             return None
-        return round(self.difference * 100 / abs(self.computed), 1)
+        return round(self.difference * 100 / abs(Decimal(self.computed)), 1)
 
     @property
     def cell(self) -> str:
@@ -77,10 +77,6 @@ class Report(NamedTuple):
     @property
     def ok(self) -> bool:
         return not self.problems
-
-
-def cell_text(cell: Cell) -> str:
-    return "-" if cell is None else str(cell)
 
 
 def worst_first(discrepancy: Discrepancy) -> tuple[int, Decimal]:

@@ -5,8 +5,8 @@ import json
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from ..load.model import Cell, Overlay, Pin, Spec, Table
-from .findings import Discrepancy, Problem, cell_text
+from ..load.model import Cell, Overlay, Pin, Spec, Table, cell_text
+from .findings import Discrepancy, Problem
 
 
 def pin_line(pin: Pin) -> str:
@@ -31,7 +31,9 @@ def match_pins(
             known.append(each)
         else:
             advice = f"If that is right, pin it under [known] in {pin_file}: {pin_line(each.pin)}"
-            problems.append(Problem(file, table.id, f"new discrepancy at {each.cell}: {each.describe()}. {advice}"))
+            problems.append(
+                Problem(file, table.id, f"new discrepancy at {each.cell}: {each.describe()}. {advice}")
+            )
     for pin in waiting:
         message = f"stale pin for {table.citation}, {table.label(pin.row)}: {pin_line(pin)} no longer holds"
         problems.append(Problem(pin_file, table.id, message))
@@ -49,7 +51,9 @@ def repairs(spec: Spec, table: Table) -> Iterator[Discrepancy | Problem]:
                 yield Problem(standard.pin_file, table.id, message)
                 continue
             for name, value in zip(repair.columns or ("",), values or (None,), strict=True):
-                yield Discrepancy(table, key, columns.get(name), "repaired", "", "", value, None, None, remark)
+                yield Discrepancy(
+                    table, key, columns.get(name), "repaired", "", "", value, None, None, remark
+                )
 
 
 def checksum(table: Table) -> str:
@@ -74,5 +78,14 @@ def overrides(spec: Spec, overlay: Overlay) -> Iterator[Discrepancy]:
         column = table.columns[table.column_names.index(each.column)]
         reference = f'the overlay "{overlay.name}"'
         yield Discrepancy(
-            table, each.row, column, "override", "overlay", reference, each.printed, each.value, each.value, each.reason
+            table,
+            each.row,
+            column,
+            "override",
+            "overlay",
+            reference,
+            each.printed,
+            each.value,
+            each.value,
+            each.reason,
         )

@@ -48,14 +48,20 @@ class Recomputation:
         variables = row_variables(self._table.keys, key)
         if self._table.keys == BY_ROW:
             over, up_to, pitch = key
-            planned = (diameter for diameter, each in self._plan if each == pitch and over < diameter <= up_to)
+            planned = (
+                diameter for diameter, each in self._plan if each == pitch and over < diameter <= up_to
+            )
             variables["d_plan"] = float(min(planned, default=variables["over"]))
         return variables
 
     def _cell(self, key: Key, column: Column, printed: Cell, variables: dict[str, Any]) -> Discrepancy | None:
-        def found(kind: str, formula: Formula, computed: Cell, expected: Cell, remark: str = "") -> Discrepancy:
+        def found(
+            kind: str, formula: Formula, computed: Cell, expected: Cell, remark: str = ""
+        ) -> Discrepancy:
             reference = formula.citation
-            return Discrepancy(self._table, key, column, kind, "formula", reference, printed, computed, expected, remark)
+            return Discrepancy(
+                self._table, key, column, kind, "formula", reference, printed, computed, expected, remark
+            )
 
         def exactly(value: float) -> Decimal:
             return Decimal(f"{round(value, 9) + 0:.{_DECIMALS[column.unit]}f}")
@@ -75,7 +81,11 @@ class Recomputation:
         shown = exactly(exact), Decimal(f"{expected:.6f}").normalize() + 0
         if self._formulas.is_dash(symbol, variables):
             rule = scope.formula(f"{symbol}_dash", variables) or formula
-            return None if printed is None else found("departure", rule, shown[0], None, "the rule asks for a dash")
+            return (
+                None
+                if printed is None
+                else found("departure", rule, shown[0], None, "the rule asks for a dash")
+            )
         if not isinstance(printed, int | Decimal):
             return found("departure", formula, *shown, "no rule asks for a dash")
         value, within = float(printed), formula.within_percent
@@ -96,7 +106,9 @@ class Recomputation:
         return "rounding" if min(below, above) < printed < max(below, above) else "departure"
 
 
-def shared_cells(spec: Spec, table: Table, rows: Iterable[Key]) -> Iterator[tuple[Table, Key, Column, Cell, Cell]]:
+def shared_cells(
+    spec: Spec, table: Table, rows: Iterable[Key]
+) -> Iterator[tuple[Table, Key, Column, Cell, Cell]]:
     """The cells that another table prints too: that table, the place, and the two values."""
     for other in (spec.tables[name] for name in table.compare):
         places = {name: place for place, name in enumerate(other.column_names)}

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from typing import Any
 from xml.etree import ElementTree
 
-from ..load.model import Spec
+from ..load.model import Spec, cell_text
 from ..text import columns, plain
-from .findings import KINDS, Discrepancy, Problem, Report, cell_text
+from .findings import KINDS, Discrepancy, Problem, Report
 
 _SHOWN_PROBLEMS = 8
 _SHOWN_WORST = {"conflict": 3, "departure": 5}
@@ -35,12 +35,17 @@ def as_text(spec: Spec, report: Report, everything: bool = False) -> str:
     heading = ("class", "cell", "printed", "computed", "size") + ("remark",) * everything
     return "\n".join(
         [
-            f"OK: {len(spec.tables)} tables, {report.recomputed} cells recomputed, {report.compared} compared.",
+            f"OK: {len(spec.tables)} tables, {report.recomputed} cells recomputed, "
+            f"{report.compared} compared with another table.",
             f"{len(report.discrepancies)} known discrepancies, none new. The printed tables stand.",
             "",
-            *columns(((counts[kind], kind, text) for kind, text in KINDS.items() if counts[kind]), "><<", "  "),
+            *columns(
+                ((counts[kind], kind, text) for kind, text in KINDS.items() if counts[kind]), "><<", "  "
+            ),
             "",
-            "All, worst first:" if everything else "The worst (--all lists every one):",
+            "All, worst first:"
+            if everything
+            else "The worst deviations and tolerances (--all lists every one):",
             *columns([heading, *rows], "<<>>><"[: len(heading)], "  "),
         ]
     )
@@ -115,4 +120,9 @@ def as_junit(spec: Spec, report: Report) -> str:
 
 def _totals(cases: Sequence[tuple[str, str, str]]) -> dict[str, str]:
     outcomes = Counter(outcome for _, outcome, _ in cases)
-    return {"tests": str(len(cases)), "failures": str(outcomes["failure"]), "errors": "0", "skipped": str(outcomes["skipped"])}
+    return {
+        "tests": str(len(cases)),
+        "failures": str(outcomes["failure"]),
+        "errors": "0",
+        "skipped": str(outcomes["skipped"]),
+    }

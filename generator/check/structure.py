@@ -5,7 +5,7 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import Any
 
-from ..load.model import BY_BAND, BY_PITCH, BY_ROW, BY_SIZE, Spec, Table
+from ..load.model import BY_BAND, BY_PITCH, BY_ROW, BY_SIZE, Key, Spec, Table, cell_text
 
 
 def structure_faults(spec: Spec, table: Table) -> Iterator[str]:
@@ -18,9 +18,8 @@ def structure_faults(spec: Spec, table: Table) -> Iterator[str]:
 
 def _row_order(table: Table) -> Iterator[str]:
     if table.keys in (BY_PITCH, BY_BAND, BY_ROW, BY_SIZE):
-        width = 1 if table.keys == BY_SIZE else len(table.keys)
         for earlier, later in pairwise(table.rows):
-            if later[:width] < earlier[:width]:
+            if table.sort_key(later) < table.sort_key(earlier):
                 yield f"the row {table.label(later)} comes after {table.label(earlier)}"
 
 
@@ -41,7 +40,7 @@ def _siblings(spec: Spec, table: Table) -> Iterator[str]:
     """Within a standard, tables with the same keys have the same rows, and a pitch in use has its own row."""
     if table.keys not in (BY_PITCH, BY_BAND, BY_ROW):
         return
-    missing = {}
+    missing: dict[Key, Table] = {}
     for other in spec.tables.values():
         if other.standard == table.standard and (
             other.keys == table.keys or (table.keys, other.keys) == (BY_PITCH, BY_ROW)
@@ -56,14 +55,16 @@ def _order_across_grades(table: Table) -> Iterator[str]:
     neighbours = [
         (index, finer, coarser)
         for index, (finer, coarser) in enumerate(pairwise(table.columns))
-        if finer.grade and coarser.grade and (finer.symbol, finer.position) == (coarser.symbol, coarser.position)
+        if finer.grade
+        and coarser.grade
+        and (finer.symbol, finer.position) == (coarser.symbol, coarser.position)
     ]
     for key, cells in table.rows.items():
         for index, finer, coarser in neighbours:
             low, high = cells[index], cells[index + 1]
             if isinstance(high, int | Decimal) and not (isinstance(low, int | Decimal) and 0 < low < high):
-                order = f"{finer.name} ({'-' if low is None else low}) must be over 0 and under {coarser.name} ({high})"
-                yield f"{table.label(key)}: {order}"
+                order = f"must be over 0 and under {coarser.name} ({high})"
+                yield f"{table.label(key)}: {finer.name} ({cell_text(low)}) {order}"
 
 
 def _order_across_pitches(table: Table) -> Iterator[str]:
@@ -72,5 +73,10 @@ def _order_across_pitches(table: Table) -> Iterator[str]:
     for (finer_key, finer), (key, coarser) in pairwise(table.rows.items()):
         if finer_key[:-1] == key[:-1]:
             for column, low, high in zip(table.columns, finer, coarser, strict=True):
-                if isinstance(low, int | Decimal) and isinstance(high, int | Decimal) and abs(high) < abs(low):
-                    yield f"{table.label(key)}: {column.name} ({high}) is smaller than at P {finer_key[-1]} ({low})"
+                if (
+                    isinstance(low, int | Decimal)
+                    and isinstance(high, int | Decimal)
+                    and abs(Decimal(high)) < abs(Decimal(low))
+                ):
+                    order = f"is smaller than at P {finer_key[-1]} ({low})"
+                    yield f"{table.label(key)}: {column.name} ({high}) {order}"

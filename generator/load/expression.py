@@ -50,7 +50,9 @@ def _convert(node: ast.expr, depth: int) -> Tree:
         case ast.Call(func=ast.Name(id="printed"), args=[ast.Name(id=symbol)], keywords=[]):
             return ["printed", symbol]
         case ast.Call(
-            func=ast.Name(id="printed"), args=[ast.Name(id=symbol), ast.Constant(value=int(grade))], keywords=[]
+            func=ast.Name(id="printed"),
+            args=[ast.Name(id=symbol), ast.Constant(value=int(grade))],
+            keywords=[],
         ):
             return ["printed", symbol, grade]
         case ast.Call(func=ast.Name(id=name), args=[argument], keywords=[]) if name != "printed":

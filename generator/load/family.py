@@ -89,7 +89,9 @@ def _read_side(family: Fields, name: str, tables: Mapping[str, Table]) -> Side:
     )
 
 
-def _read_recipe(fields: Fields, limit: str, earlier: Mapping[str, tuple[str, ...] | None]) -> tuple[str, ...] | None:
+def _read_recipe(
+    fields: Fields, limit: str, earlier: Mapping[str, tuple[str, ...] | None]
+) -> tuple[str, ...] | None:
     """ "pitch_max - Td2" becomes ("+d2", "+es", "-Td2")."""
     text = fields.text(limit)
     if text == "-" and limit.startswith("major"):

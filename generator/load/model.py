@@ -53,6 +53,10 @@ class Table(NamedTuple):
     def cell(self, key: Key, column: str) -> Cell:
         return self.rows[key][self.column_names.index(column)]
 
+    def sort_key(self, key: Key) -> Key:
+        """A plan lists a diameter's pitches in an order of its own."""
+        return key[:1] if self.keys == BY_SIZE else key
+
     def label(self, key: Key) -> str:
         """A row as people name it: "22.4 to 45, P 3"."""
         form = {BY_PITCH: "P {}", BY_BAND: "{} to {}", BY_ROW: "{} to {}, P {}", BY_SIZE: "d {}, P {}"}
@@ -173,6 +177,10 @@ class Spec(NamedTuple):
 
         content = "".join(f"{source.name}\0{source.text}\0" for source in self.sources)
         return hashlib.sha256(content.encode()).hexdigest()[:16]
+
+
+def cell_text(cell: Cell) -> str:
+    return "-" if cell is None else str(cell)
 
 
 def micrometres(millimetres: Cell) -> int:

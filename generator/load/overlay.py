@@ -43,10 +43,8 @@ def _add_rows(fields: Fields, tables: dict[str, Table]) -> dict[str, tuple[Key, 
             if key in table.rows:
                 advice = "to change a cell, write [[overrides]] with a reason"
                 raise fields.error(f"{table.citation} already has the row {table.label(key)}; {advice}", name)
-        # A plan lists a diameter's pitches in an order of its own, which a stable sort keeps.
-        width = 1 if table.keys == BY_SIZE else len(table.keys)
-        merged = sorted({**table.rows, **rows}.items(), key=lambda row, width=width: row[0][:width])  # type: ignore[misc]
-        tables[name] = table._replace(rows=dict(merged))
+        merged = {**table.rows, **rows}
+        tables[name] = table._replace(rows={key: merged[key] for key in sorted(merged, key=table.sort_key)})
         added[name] = tuple(rows)
     return added
 
@@ -62,6 +60,8 @@ def _override(fields: Fields, tables: dict[str, Table]) -> Override:
         value = read_cell(fields.get("value", object), column)
     except ValueError as error:
         raise fields.error(str(error), "value") from None
-    cells = tuple(value if each == column else cell for each, cell in zip(table.columns, table.rows[key], strict=True))
+    cells = tuple(
+        value if each == column else cell for each, cell in zip(table.columns, table.rows[key], strict=True)
+    )
     tables[table.id] = table._replace(rows={**table.rows, key: cells})
     return Override(table.id, key, column.name, table.cell(key, column.name), value, reason)

@@ -1,6 +1,7 @@
 """Known discrepancies and repairs, which are kept apart from the tables."""
 
 from collections.abc import Mapping
+from typing import Any
 
 from .fields import Fields, is_number, show
 from .model import Pin, Repair, Table
@@ -15,11 +16,13 @@ def read_pins(known: Fields, prefix: str, tables: Mapping[str, Table]) -> dict[s
     for name in known.data:
         table = find_table(known, name, prefix + name, tables)
         entries = enumerate(known.get(name, list), 1)
-        pins[table.id] = tuple(_read_pin(known, f"{name}[{number}]", entry, table) for number, entry in entries)
+        pins[table.id] = tuple(
+            _read_pin(known, f"{name}[{number}]", entry, table) for number, entry in entries
+        )
     return pins
 
 
-def _read_pin(known: Fields, place: str, entry: object, table: Table) -> Pin:
+def _read_pin(known: Fields, place: str, entry: Any, table: Table) -> Pin:
     match entry:
         case [row, str(column), str(against), printed, computed, str(kind)] if all(
             isinstance(each, str) or is_number(each) for each in (printed, computed)

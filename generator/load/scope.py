@@ -65,7 +65,10 @@ class Scope:
         if table is None or key not in table.rows:
             return None
         for column, cell in zip(table.columns, table.rows[key], strict=True):
-            wanted = column.position in ("", variables["position"]) and column.grade in (None, variables["grade"])
+            wanted = column.position in ("", variables["position"]) and column.grade in (
+                None,
+                variables["grade"],
+            )
             if column.symbol == symbol and wanted:
                 self.cells_read.append((table, key, column))
                 if not isinstance(cell, int | Decimal):
@@ -74,7 +77,9 @@ class Scope:
         return None
 
     def _names(self, symbol: str) -> list[str]:
-        return [name for piece in self.pieces.get(symbol, ()) for tree in piece[1:3] for name in names_in(tree)]
+        return [
+            name for piece in self.pieces.get(symbol, ()) for tree in piece[1:3] for name in names_in(tree)
+        ]
 
     def reachable(self, symbols: Iterable[str]) -> dict[str, list[Piece]]:
         """The formulas that these symbols need, with their rules for dashes."""
@@ -111,7 +116,10 @@ class Scope:
             raise InputError(f"{place}: would run for ever, as it depends on itself: {circle}")
         if symbol not in costs and len(path) <= _MAX_NESTING:
             inner = [self._cost(name, (*path, symbol), costs) for name in self._names(symbol)]
-            costs[symbol] = 1 + sum(steps for steps, _ in inner), 1 + max((deep for _, deep in inner), default=0)
+            costs[symbol] = (
+                1 + sum(steps for steps, _ in inner),
+                1 + max((deep for _, deep in inner), default=0),
+            )
         if symbol not in costs or costs[symbol][0] > _MAX_STEPS or costs[symbol][1] > _MAX_NESTING:
             limits = f"{_MAX_STEPS} steps or {_MAX_NESTING} levels of formulas"
             raise InputError(f"{place}: {symbol} would take more than {limits}")

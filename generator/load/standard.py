@@ -15,7 +15,9 @@ _UNITS = ("um", "mm", "mm2", "deg", "rad", "ratio", "flag")
 _ROUNDINGS = ("R40", "3 digits", "none")
 
 
-def read_standard(name: str, printed: Fields, formulas: Fields, known: Fields) -> tuple[Standard, dict[str, Table]]:
+def read_standard(
+    name: str, printed: Fields, formulas: Fields, known: Fields
+) -> tuple[Standard, dict[str, Table]]:
     header = printed.table("standard", "name edition title secondary certainty uses plan")
     edition, secondary = header.text("edition", ""), header.get("secondary", bool, False)
     if not edition and not secondary:
@@ -42,7 +44,8 @@ def read_standard(name: str, printed: Fields, formulas: Fields, known: Fields) -
         pins=read_pins(known.table("known", required=False), f"{name}/", tables),
         repairs=read_repairs(known, f"{name}/", tables),
         checksums={
-            find_table(checksums, each, f"{name}/{each}", tables).id: checksums.text(each) for each in checksums.data
+            find_table(checksums, each, f"{name}/{each}", tables).id: checksums.text(each)
+            for each in checksums.data
         },
     )
     return standard, tables

@@ -46,7 +46,9 @@ def read_table(tables: Fields, name: str, standard: str, citation: str) -> Table
     return table._replace(rows=rows)
 
 
-def read_rows(fields: Fields, key: str, table: Table, columns: Sequence[Column]) -> dict[Key, tuple[Cell, ...]]:
+def read_rows(
+    fields: Fields, key: str, table: Table, columns: Sequence[Column]
+) -> dict[Key, tuple[Cell, ...]]:
     """Rows of the table's keys followed by the given columns."""
     layout = [*map(parse_column, table.keys), *columns]
     split = len(table.keys)
@@ -87,8 +89,8 @@ def read_cell(value: object, column: Column) -> Cell:
         expected = "a whole number"
     else:
         decimals = 3 if unit == "mm" else 2
-        if is_number(value) and value * 10**decimals % 1 == 0:  # type: ignore[operator]
-            return value  # type: ignore[return-value]
+        if is_number(value) and value * 10**decimals % 1 == 0:
+            return value
         expected = f"a number with at most {decimals} decimals"
     raise ValueError(f'column {column.name}: expected {expected} or "-", found {show(value)}')
 

@@ -14,5 +14,7 @@ def resolve(spec: Spec, families: Iterable[str] = ()) -> Data:
     return {
         "r40": list(spec.r40),
         "grammar": resolve_grammar(list(spec.families)),
-        "families": {name: resolve_family(spec, family) for name, family in spec.families.items() if name in wanted},
+        "families": {
+            name: resolve_family(spec, family) for name, family in spec.families.items() if name in wanted
+        },
     }

@@ -40,7 +40,9 @@ def resolve_family(spec: Spec, family: Family) -> FamilyData:
         "groups": family.groups,
         "lengths": list(family.lengths),
         "includes_from": family.includes_from,
-        "defaults": [(up_to and micrometres(up_to), *classes) for up_to, *classes in family.defaults],  # type: ignore[misc]
+        "defaults": [
+            (micrometres(up_to) if up_to else None, nut, screw) for up_to, nut, screw in family.defaults
+        ],
         "plan": list(_plan(spec, family)),
         "root": root,
         "stress_area": family.stress_area or None,
@@ -66,14 +68,18 @@ def _starts_percent(spec: Spec, family: Family) -> list[int]:
     percents = [int(factor * 100) for factor in factors.values() if isinstance(factor, int | Decimal)]
     in_turn = list(factors) == [(starts,) for starts in range(1, len(percents) + 1)]
     if not in_turn or percents[0] != 100 or percents != sorted(percents):
-        raise InputError(f"{table.file}: {table.citation} needs rising factors for 2, 3, ... starts, from 1 for one")
+        raise InputError(
+            f"{table.file}: {table.citation} needs rising factors for 2, 3, ... starts, from 1 for one"
+        )
     return percents
 
 
 def _plan(spec: Spec, family: Family) -> Iterator[tuple[int, int, int | None, str | None, str | None]]:
     table = spec.tables[family.plan]
     overlaid = {key for overlay in spec.overlays for key in overlay.rows.get(table.id, ())}
-    overlaid |= {each.row for overlay in spec.overlays for each in overlay.overrides if each.table == table.id}
+    overlaid |= {
+        each.row for overlay in spec.overlays for each in overlay.overrides if each.table == table.id
+    }
     names = table.column_names
     for key, cells in table.rows.items():
         row = dict(zip(names, cells, strict=True))

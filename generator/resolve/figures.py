@@ -70,7 +70,13 @@ class Figures:
         columns = [table.columns[index] for index in indices]
         if table.keys not in _BY or {column.unit for column in columns} not in ({"um"}, {"mm"}):
             raise self.error(f"{symbol} in {table.id} must be a length that goes by pitch, band or both")
-        keys = self.pitches if table.keys == BY_PITCH else self.rows if table.keys == BY_ROW else list(table.rows)
+        keys = (
+            self.pitches
+            if table.keys == BY_PITCH
+            else self.rows
+            if table.keys == BY_ROW
+            else list(table.rows)
+        )
         scale = MICROMETRES[columns[0].unit]
         values = []
         for key in keys:
@@ -102,7 +108,9 @@ class Figures:
             self.scope.cells_read.clear()
             variables = row_variables(BY_PITCH, key) | {"position": formula.position}
             try:
-                near, far = (self.scope.formulas.exact(symbol, variables | {"d": d}) * scale for d in _PROBES_MM)
+                near, far = (
+                    self.scope.formulas.exact(symbol, variables | {"d": d}) * scale for d in _PROBES_MM
+                )
                 slope = round((far - near) / (_PROBES_MM[1] - _PROBES_MM[0]) / 1000, 9)
                 values.append([nearest(round(near - slope * _PROBES_MM[0] * 1000, 6))])
             except (ValueError, ArithmeticError) as error:
@@ -110,9 +118,13 @@ class Figures:
             slopes.add(slope)
             for table, row, column in self.scope.cells_read:
                 marks = self._marks_of(table)
-                marked += [(mark, line, -1) for mark in marks if mark.row == row and mark.column in ("", column.name)]
+                marked += [
+                    (mark, line, -1) for mark in marks if mark.row == row and mark.column in ("", column.name)
+                ]
         if slopes not in ({0}, {1}):
-            raise InputError(f"{formula.place}: {symbol} must depend on the pitch alone, or be d plus such a term")
+            raise InputError(
+                f"{formula.place}: {symbol} must depend on the pitch alone, or be d plus such a term"
+            )
         return {
             "source": formula.citation,
             "by": "pitch",

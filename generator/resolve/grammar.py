@@ -18,7 +18,10 @@ def resolve_grammar(families: list[str]) -> GrammarData:
     }
     # Russian words in a pattern have to match the text after its look-alikes are replaced.
     cyrillic = {
-        ord(each): plain for plain, others in grammar["look_alikes"].items() for each in others if "А" <= each <= "я"
+        ord(each): plain
+        for plain, others in grammar["look_alikes"].items()
+        for each in others
+        if "А" <= each <= "я"
     }
 
     def expand(pattern: str) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..load.model import Key, Spec, Table
+from ..load.model import Key, Spec, Table, cell_text
 
 
 class Mark(NamedTuple):
@@ -31,7 +31,11 @@ def _conflicts(spec: Spec, table: Table) -> Iterator[Mark]:
     for standard in spec.standards.values():
         for owner, pins in standard.pins.items():
             for pin in pins:
-                if pin.kind != "conflict" or table.id not in (owner, pin.against) or pin.against not in spec.tables:
+                if (
+                    pin.kind != "conflict"
+                    or table.id not in (owner, pin.against)
+                    or pin.against not in spec.tables
+                ):
                     continue
                 first, second = spec.tables[owner], spec.tables[pin.against]
                 text = f"In conflict: {first.citation} has {pin.printed}, {second.citation} {pin.computed}."
@@ -45,6 +49,6 @@ def _overlaid(spec: Spec, table: Table) -> Iterator[Mark]:
             yield Mark("overlay", f'Non-standard: uses a row from the overlay "{overlay.name}".', key, "")
         for override in overlay.overrides:
             if override.table == table.id:
-                change = f"{override.column} in {table.citation} to {'-' if override.value is None else override.value}"
+                change = f"{override.column} in {table.citation} to {cell_text(override.value)}"
                 text = f'Non-standard: the overlay "{overlay.name}" sets {change}: {override.reason}'
                 yield Mark("overlay", text, override.row, override.column)

@@ -28,7 +28,9 @@ def resolve_side(spec: Spec, family: Family, name: str, figures: Figures) -> Sid
     for symbol in symbols:
         figure = figures.get(symbol)
         if symbol not in roles and (figure["by"], len(figure["columns"])) != ("pitch", 1):
-            raise figures.error(f"{name}: {symbol} is no deviation or tolerance, so it must go by pitch alone")
+            raise figures.error(
+                f"{name}: {symbol} is no deviation or tolerance, so it must go by pitch alone"
+            )
         if symbol in basic and not figure["offset"]:
             raise figures.error(f"{name}.basic: {symbol} is no diameter")
     data: SideData = {
@@ -47,9 +49,13 @@ def resolve_side(spec: Spec, family: Family, name: str, figures: Figures) -> Sid
 def _terms(place: str, terms: tuple[str, ...], figures: Figures) -> list[str]:
     first, *rest = terms
     nominal = figures.is_nominal(first[1:])
-    if not (nominal or figures.get(first[1:])["offset"]) or any(figures.get(term[1:])["offset"] for term in rest):
+    if not (nominal or figures.get(first[1:])["offset"]) or any(
+        figures.get(term[1:])["offset"] for term in rest
+    ):
         raise figures.error(f"{place}: must be one diameter, then lengths to add or subtract")
-    if not place.partition(".")[2].startswith("major") and any(figures.get(t[1:])["by"] == "band" for t in rest):
+    if not place.partition(".")[2].startswith("major") and any(
+        figures.get(t[1:])["by"] == "band" for t in rest
+    ):
         raise figures.error(f"{place}: only a major diameter may use a table that goes by band alone")
     return rest if nominal else [first, *rest]
 
@@ -68,7 +74,9 @@ def _require_columns(side: SideData, root: str, figures: Figures) -> None:
         side["symbols"][2]: list(map(str, side["crest_grades"])),
     }
     if root and figures.get(root)["columns"] != [""]:
-        wanted[root] = [f"{position}{grade}" for position in side["positions"] for grade in side["pitch_grades"]]
+        wanted[root] = [
+            f"{position}{grade}" for position in side["positions"] for grade in side["pitch_grades"]
+        ]
     for symbol, columns in wanted.items():
         figure = figures.get(symbol)
         if missing := [column for column in columns if column not in figure["columns"]]:

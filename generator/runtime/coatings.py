@@ -24,7 +24,9 @@ class Coating(NamedTuple):
 
 def coating(result: Result, thickness_um: float | None = None) -> list[Coating]:
     """One answer for each side of the result."""
-    thickness = None if thickness_um is None else length_um(thickness_um, "coating thickness", zero_allowed=True)
+    thickness = (
+        None if thickness_um is None else length_um(thickness_um, "coating thickness", zero_allowed=True)
+    )
     family = result.tables
     return [
         _side(result, family.classes[limits.tolerance_class], thickness)
@@ -44,7 +46,9 @@ def _side(result: Result, own: ToleranceClass, thickness: float | None) -> Coati
 
     notes = []
     if room(own) and not any(f"+{deviation}" in (terms or ()) for terms in data["limits"][:2]):
-        notes.append("This holds for the flanks. The major and minor diameters have no allowance for a coating.")
+        notes.append(
+            "This holds for the flanks. The major and minor diameters have no allowance for a coating."
+        )
     shown = math.floor(room(own) * 100 + 1e-6) / 100
     if thickness is None:
         return Coating(own.side, own.name, shown, None, None, None, tuple(notes))

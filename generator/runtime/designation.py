@@ -80,7 +80,9 @@ class Reading:
 
     def _is_length(self, text: str) -> bool:
         value = _number(text)
-        return value * 3000 > self._diameter_um and value >= _SHORTEST_LENGTH_MM and not self._is_tabulated(text)
+        return (
+            value * 3000 > self._diameter_um and value >= _SHORTEST_LENGTH_MM and not self._is_tabulated(text)
+        )
 
     def _set(self, key: str, value: str) -> None:
         if self._said.setdefault(key, value) != value:
@@ -134,7 +136,11 @@ class Reading:
         """Refuses text that may be a damaged pitch or class."""
         glued = token.gap == "" and previous != "ignored"
         damaged = self._patterns["damaged"].match(token.value)
-        if previous == "diameter" and token.kind == "word" and (damaged or (glued and token.value[0] not in "\"'")):
+        if (
+            previous == "diameter"
+            and token.kind == "word"
+            and (damaged or (glued and token.value[0] not in "\"'"))
+        ):
             raise self._refusal("unreadable", self._scan.typed[token.start : token.end], self._stem)
         # After a standard's number a lone digit is a nut's property class: "ISO 4032 - M12 - 8".
         if token.value.isdigit() and self._cites_a_standard():
@@ -186,7 +192,9 @@ class Reading:
             raise self._refusal("ambiguous", f"{single}x{factor}", multiple)
 
     def _two_pitches(self, pitch_um: int, other: str) -> ThreadError:
-        return self._refusal("ambiguous", f"{self._stem}x{mm(pitch_um)}", f"{self._stem}x{mm(self._micrometres(other))}")
+        return self._refusal(
+            "ambiguous", f"{self._stem}x{mm(pitch_um)}", f"{self._stem}x{mm(self._micrometres(other))}"
+        )
 
     def _coarse_pitch(self) -> int:
         family, diameter_um = self._family, self._diameter_um
@@ -197,7 +205,9 @@ class Reading:
                 raise family.untabulated(diameter_um, 0)
             planned = [pitch for pitch in self._tabulated if (diameter_um, pitch) in family.plan]
             pitches = [pitch for pitch in planned if not fine or pitch != coarse] or self._tabulated
-            raise self._refusal("no_pitch", self._stem, ", ".join(f"{self._stem}x{mm(each)}" for each in pitches))
+            raise self._refusal(
+                "no_pitch", self._stem, ", ".join(f"{self._stem}x{mm(each)}" for each in pitches)
+            )
         for token in self._ignored:
             stray = token.kind in ("number", "times") and token in self._scan.after
             if stray and self._is_tabulated(token.value) and self._micrometres(token.value) != coarse:
@@ -218,7 +228,9 @@ class Reading:
         if told == starts:
             return starts
         if not 0 < told <= most:
-            raise self._refusal("bad_starts", mm(told * pitch_um), mm(pitch_um), most, spell(pitch_um, starts))
+            raise self._refusal(
+                "bad_starts", mm(told * pitch_um), mm(pitch_um), most, spell(pitch_um, starts)
+            )
         # "Tr8x8, 4 starts" does not say whether 8 is the pitch or the lead.
         as_lead = spell(lead_um // told, told) if "lead" not in self._said and lead_um % told == 0 else None
         raise self._refusal("ambiguous", spell(pitch_um, told), as_lead or spell(pitch_um, starts))

@@ -114,7 +114,9 @@ class Family:
         row = self._row_lines.get((band[0], pitch_um)) if band else None
         # Outside the bands, a formula takes the diameter itself for the band's mean.
         edges = (band[0], band[1]) if band else (diameter_um, diameter_um)
-        return Size(diameter_um, pitch_um, starts, edges, {"pitch": self._pitch_lines.get(pitch_um), "row": row})
+        return Size(
+            diameter_um, pitch_um, starts, edges, {"pitch": self._pitch_lines.get(pitch_um), "row": row}
+        )
 
     def untabulated(self, diameter_um: int, pitch_um: int) -> ThreadError:
         say, refusal, standard = self.messages.say, self.messages.refusal, self.data["standard"]
@@ -124,7 +126,9 @@ class Family:
             return refusal("size_out_of_range", standard, *covered, mm(diameter_um), hint=say("extrapolate"))
         hint = f"{self._lead_hint(diameter_um, pitch_um)} {say('extrapolate')}".lstrip()
         pitches = ", ".join(map(mm, band[2]))
-        return refusal("pitch_not_tabulated", standard, mm(pitch_um), mm(band[0]), mm(band[1]), pitches, hint=hint)
+        return refusal(
+            "pitch_not_tabulated", standard, mm(pitch_um), mm(band[0]), mm(band[1]), pitches, hint=hint
+        )
 
     def _lead_hint(self, diameter_um: int, pitch_um: int) -> str:
         """Lead screws are sold by their lead: Tr8x8 is Tr8x8P2."""
@@ -164,14 +168,15 @@ class Family:
         return 0
 
     def _tabulated(self, symbol: str, variables: Variables) -> float | None:
-        line = self.line(symbol, variables["size"]) if symbol in self._figures else None
+        size: Size = variables["size"]
+        line = self.line(symbol, size) if symbol in self._figures else None
         if line is None:
             return None
         figure = self._figures[symbol]
         value = figure["values"][line][self.column(symbol, variables["position"], variables["grade"])]
         if value is None:
             raise Undefined(symbol)
-        return (value + figure["offset"] * variables["size"].diameter_um) / figure["scale"]
+        return (value + figure["offset"] * size.diameter_um) / figure["scale"]
 
     def read(
         self, symbol: str, size: Size, remarks: Remarks, column: int = 0, position: str = "", grade: int = 0
@@ -202,7 +207,9 @@ class Family:
         symbols = self.data["sides"][wanted.side]["symbols"]
         columns = self._columns.get(wanted.name)
         if columns is None:
-            grades = [wanted.crest_grade if symbol == symbols[2] else wanted.pitch_grade for symbol in symbols]
+            grades = [
+                wanted.crest_grade if symbol == symbols[2] else wanted.pitch_grade for symbol in symbols
+            ]
             columns = self._columns[wanted.name] = [
                 (symbol, self.column(symbol, wanted.position, grade), grade)
                 for symbol, grade in zip(symbols, grades, strict=True)

@@ -113,9 +113,9 @@ class Formulas:
 
     def _value(self, tree: Tree, variables: Variables) -> float:
         if isinstance(tree, str):
-            return variables[tree] if tree in variables else self.exact(tree, variables)  # type: ignore[no-any-return]
+            return float(variables[tree]) if tree in variables else self.exact(tree, variables)
         if not isinstance(tree, list):
-            return tree  # type: ignore[no-any-return]
+            return float(tree)
         if tree[0] == "printed":
             at = {**variables, "grade": tree[2]} if len(tree) > 2 else variables
             tabulated = self._read(tree[1], at)

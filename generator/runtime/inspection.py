@@ -51,7 +51,9 @@ def inspect(
     present = [each for each in SIDES if result.side(each) and side in (None, each)]
     limits = result.side(present[0]) if len(present) == 1 else None
     if limits is None:
-        fault = "is a fit: give one class, or the side that was measured" if present else f"has no {side} thread"
+        fault = (
+            "is a fit: give one class, or the side that was measured" if present else f"has no {side} thread"
+        )
         raise ThreadError(f"{result.designation} {fault}.")
     given = [
         ("major diameter", major_um, limits.major_min_um, limits.major_max_um),
@@ -63,10 +65,14 @@ def inspect(
         setting = wires(result, wire_um)
         given.append(("reading over wires", over_wires_um, setting.reading_min_um, setting.reading_max_um))
         notes = setting.notes
-    measurements = tuple(_judge(name, value, low, high) for name, value, low, high in given if value is not None)
+    measurements = tuple(
+        _judge(name, value, low, high) for name, value, low, high in given if value is not None
+    )
     if not measurements:
         raise ThreadError("Give a measured major, pitch or minor diameter, or a reading over wires.")
-    return Inspection(result.designation, present[0], all(each.passed for each in measurements), measurements, notes)
+    return Inspection(
+        result.designation, present[0], all(each.passed for each in measurements), measurements, notes
+    )
 
 
 def _judge(name: str, value_um: float, low: int | None, high: int | None) -> Measurement:

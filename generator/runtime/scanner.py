@@ -31,7 +31,9 @@ class Scanner:
         self._grammar = grammar
         self._families = {name.lower(): name for name in families}
         self._messages = messages
-        self._plain = {ord(each): plain for plain, others in grammar["look_alikes"].items() for each in others}
+        self._plain = {
+            ord(each): plain for plain, others in grammar["look_alikes"].items() for each in others
+        }
 
     # Compiled on first use: most programs only ever pass the standards' own spelling.
     @cached_property
@@ -48,7 +50,9 @@ class Scanner:
         plain = patterns["wide"].sub(lambda wide: chr(ord(wide[0]) - 0xFEE0), typed).translate(self._plain)
         threads = list(patterns["thread"].finditer(plain))
         if len(threads) > 1:
-            threads = [each for each in threads if not patterns["steel"].match(plain, each.start())] or threads
+            threads = [
+                each for each in threads if not patterns["steel"].match(plain, each.start())
+            ] or threads
         covered = ", ".join(self._families.values())
         for kind in ("pipe", "inch", "special"):
             if found := patterns[kind].search(plain):

@@ -40,7 +40,8 @@ class Threads:
         self._grammar = data["grammar"]
         self._messages = Messages(data["grammar"]["messages"])
         self.families = {
-            name: Family(name, family, data["r40"], self._messages) for name, family in data["families"].items()
+            name: Family(name, family, data["r40"], self._messages)
+            for name, family in data["families"].items()
         }
         self._scanner = Scanner(self._grammar, list(self.families), self._messages)
         self.lookup = lru_cache(maxsize=_CACHED_RESULTS)(self._lookup)
@@ -104,7 +105,9 @@ class Threads:
         limits: dict[str, Limits] = {}
         for side, name in classes.items():
             limits[side] = (
-                named_limits(family, size, side, name, remarks) if name else default_limits(family, size, side, remarks)
+                named_limits(family, size, side, name, remarks)
+                if name
+                else default_limits(family, size, side, remarks)
             )
         spelled = "/".join([each.tolerance_class for each in limits.values()])
         if None in classes.values():
@@ -134,5 +137,3 @@ class Threads:
         if computed := [symbol for kind, symbol in distinct if kind == "formula"]:
             notes.append(self._messages.say("computed", ", ".join(computed)))
         return notes
-
-

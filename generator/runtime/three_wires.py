@@ -55,7 +55,9 @@ class _Groove:
         low, high = self.limits.minor_max_um / 2000, (self.limits.major_max_um or 0) / 2000
         if not self.value("seat_gap", r=low, **at) < 0 < self.value("seat_gap", r=high, **at):
             wire = f"A wire of {in_mm(wire_um)} mm would not sit on the flanks"
-            raise ThreadError(f"{wire} at both limits of the pitch diameter. Take one nearer the best.", "bad_wire")
+            raise ThreadError(
+                f"{wire} at both limits of the pitch diameter. Take one nearer the best.", "bad_wire"
+            )
         for _ in range(_BISECTIONS):
             middle = (low + high) / 2
             low, high = (middle, high) if self.value("seat_gap", r=middle, **at) < 0 else (low, middle)
@@ -65,7 +67,9 @@ class _Groove:
 def wires(result: Result, wire_um: float | None = None) -> Wires:
     """The limits of the reading over three wires of the given size, or of the best size."""
     groove, notes = _Groove(result), list(result.notes)
-    smallest, largest = (nearest(groove.value(each, helix=groove.helix) * 1000) for each in ("wire_min", "wire_max"))
+    smallest, largest = (
+        nearest(groove.value(each, helix=groove.helix) * 1000) for each in ("wire_min", "wire_max")
+    )
     best = nearest(groove.value("wire_best", helix=0) * 1000)
     steep_best = nearest(groove.value("wire_best", helix=groove.helix) * 1000)
     # Wires are sold in the handbook's size, which serves until the groove is much steeper.

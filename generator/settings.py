@@ -1,0 +1,53 @@
+"""Options from threadspec.toml, or from [tool.threadspec] in pyproject.toml."""
+
+from pathlib import Path
+from typing import Any
+
+from .errors import InputError
+from .load.fields import Fields, check_format_version
+from .load.sources import read_source
+
+_PATHS = ("spec", "out", "bundle-out", "templates")
+_KEYS = (*_PATHS, "overlay", "target", "family", "prefix", "all-classes", "format_version")
+
+
+def read_settings(config: Path | None = None) -> dict[str, Any]:
+    """Defaults for the commands' options, by parameter name. Paths count from the file's folder."""
+    path = config or next(filter(Path.is_file, map(Path, ("threadspec.toml", "pyproject.toml"))), None)
+    if path is None:
+        return {}
+    source = read_source(path)
+    # Somebody else's pyproject.toml is not ours to find fault with.
+    if config is None and path.name == "pyproject.toml" and "threadspec" not in source.text:
+        return {}
+    fields = Fields(source.parse(), source.shown)
+    if path.name == "pyproject.toml" or "tool" in fields.data:
+        fields = fields.table("tool", required=False).table("threadspec", required=False)
+    if "format_version" in fields.data:
+        check_format_version(fields.data, source.shown)
+    fields = Fields(fields.data, fields.file, fields.place, " ".join(_KEYS))
+    settings: dict[str, Any] = {
+        key: _path(path, fields.get(key, str)) for key in _PATHS if key in fields.data
+    }
+    settings |= {key: _texts(fields, key) for key in ("target", "family", "overlay") if key in fields.data}
+    settings |= {
+        key: fields.get(key, kind)
+        for key, kind in (("prefix", str), ("all-classes", bool))
+        if key in fields.data
+    }
+    if "overlay" in settings:
+        settings["overlay"] = [_path(path, each) for each in settings["overlay"]]
+    return {key.replace("-", "_"): value for key, value in settings.items()}
+
+
+def _path(settings_file: Path, value: str) -> Path:
+    if "\0" in value:
+        raise InputError(f"{settings_file}: a path holds a NUL character")
+    return settings_file.parent / value
+
+
+def _texts(fields: Fields, key: str) -> list[str]:
+    values = [fields.data[key]] if isinstance(fields.data[key], str) else fields.get(key, list)
+    if not all(isinstance(each, str) for each in values):
+        raise fields.error("expected text, or a list of texts", key)
+    return values
