@@ -1,0 +1,123 @@
+"""Runs templates in Jinja's sandbox."""
+
+import os
+import traceback
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import jinja2
+from jinja2.runtime import Context
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from ..check.findings import Report
+from ..errors import InputError
+from ..load.model import Spec
+from ..load.sources import read_source
+from .context import Lazy, build_context
+from .filters import FILTERS
+from .options import Options
+from .targets import COPIED_MODULES, PARTIALS, TemplateFile, chosen_targets, files_of, roots
+
+# A placeholder in a template's name: the list to go through, and the field that fills it in.
+_PER_ITEM = {"family": ("families", "slug"), "standard": ("standards", "id"), "table": ("tables", "slug")}
+
+
+class Rendered(NamedTuple):
+    targets: list[str]
+    files: dict[str, bytes]  # by path below the output folder
+    inputs: list[Path]
+
+
+class _LazyContext(Context):
+    def resolve_or_missing(self, key: str) -> Any:
+        value = super().resolve_or_missing(key)
+        return value.get() if isinstance(value, Lazy) else value
+
+
+class _Loader(jinja2.BaseLoader):
+    """Reads templates the way that spec files are read, and remembers which."""
+
+    def __init__(self, folders: list[Path]) -> None:
+        self._folders = folders
+        self.loaded: dict[str, Path] = {}
+
+    def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, None]:
+        parts = jinja2.loaders.split_template_path(template)
+        for path in (folder.joinpath(*parts) for folder in reversed(self._folders)):
+            if path.is_file():
+                self.loaded[os.fspath(path)] = path
+                return read_source(path).text, os.fspath(path), None
+        raise jinja2.TemplateNotFound(template, f"there is no template {template!r}")
+
+
+class _Renderer:
+    def __init__(self, context: dict[str, Any], options: Options) -> None:
+        self._context = context
+        self.loader = _Loader(roots(options))
+        self._environment = ImmutableSandboxedEnvironment(
+            loader=self.loader,
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            keep_trailing_newline=True,
+            auto_reload=False,
+        )
+        self._environment.context_class = _LazyContext
+        self._environment.filters |= FILTERS
+        self._environment.globals |= context
+        # The same spec has to give the same bytes.
+        del self._environment.filters["random"], self._environment.globals["lipsum"]
+
+    def outputs(self, file: TemplateFile) -> Iterator[tuple[str, dict[str, Any]]]:
+        """The paths that a template fills, each with the variables that set it apart."""
+        name = file.name.removesuffix(".j2").replace("@prefix@", self._context["prefix"])
+        for item, (items, field) in _PER_ITEM.items():
+            if f"@{item}@" in name:
+                yield from (
+                    (name.replace(f"@{item}@", each[field]), {item: each}) for each in self._context[items]
+                )
+                return
+        yield name, {}
+
+    def render(self, file: TemplateFile, variables: dict[str, Any]) -> bytes:
+        if not file.name.endswith(".j2"):
+            self.loader.loaded[os.fspath(file.path)] = file.path
+            return file.path.read_bytes()
+        try:
+            return self._environment.get_template(file.name).render(variables).encode()
+        except jinja2.TemplateSyntaxError as error:
+            raise InputError(f"{error.filename}, line {error.lineno}: {error.message}") from None
+        except Exception as error:  # a template can raise anything
+            frames = [
+                each
+                for each in traceback.extract_tb(error.__traceback__)
+                if each.filename in self.loader.loaded
+            ]
+            place = f"{frames[-1].filename}, line {frames[-1].lineno}" if frames else file.path
+            raise InputError(f"{place}: {str(error) or type(error).__name__}") from None
+
+
+def render(spec: Spec, report: Report, options: Options) -> Rendered:
+    targets = chosen_targets(options)
+    context = build_context(spec, report, options)
+    renderer = _Renderer(context, options)
+    files: dict[str, bytes] = {}
+    modules: list[Path] = []
+    for target in targets:
+        if target in COPIED_MODULES:
+            source, folder = COPIED_MODULES[target]
+            for module in sorted(source.glob("[!_]*.py")):
+                text = f"# {context['banner']}\n{module.read_text(encoding='utf-8')}"
+                files[f"{target}/{folder}/{module.name}"] = text.encode()
+                modules.append(module)
+        # By output path, so that a user's template replaces the packaged one for the same file.
+        jobs = {
+            path: (file, variables)
+            for file in files_of(target, options)
+            if PARTIALS not in file.name.split("/")
+            for path, variables in renderer.outputs(file)
+        }
+        files |= {path: renderer.render(*job) for path, job in jobs.items()}
+    inputs = [*(Path(source.shown) for source in spec.sources), *renderer.loader.loaded.values(), *modules]
+    return Rendered(targets, dict(sorted(files.items())), inputs)

@@ -1,0 +1,46 @@
+"""What the C and Structured Text templates see."""
+
+from typing import Any
+
+from ..load.model import Spec
+from ..runtime.shapes import Data
+from ..runtime.threads import Threads
+from .arrays import FamilyLayout
+
+STATUSES = (
+    ("OK", "no error"),
+    ("BAD_ARGUMENT", "bad argument"),
+    ("BAD_FAMILY", "unknown thread family"),
+    ("SIZE_OUT_OF_RANGE", "diameter outside the tables"),
+    ("PITCH_NOT_TABULATED", "pitch not tabulated for this diameter"),
+    ("BAD_STARTS", "bad number of starts"),
+    ("CLASS_NOT_DEFINED", "tolerance class not defined for this size"),
+    ("NO_CORE", "pitch leaves no core"),
+    ("NO_PITCH", "diameter has no coarse pitch"),
+    ("LENGTH_TOO_SHORT", "length under group N, and there is no group S"),
+    ("BAD_GROUP", "no such length group"),
+    ("BAD_DESIGNATION", "not a thread designation"),
+    ("BUFFER_TOO_SMALL", "buffer too small"),
+    ("END_OF_LIST", "no more entries"),
+)
+"""A status's number is its place here, so new ones go at the end."""
+
+
+def firmware_context(spec: Spec, data: Data, threads: Threads) -> dict[str, Any]:
+    families = threads.families
+    classes = [each for family in families.values() for each in family.classes.values()]
+    # Of "double" and "two", the standards use the latter, which the grammar lists last.
+    words = {number: word for word, number in data["grammar"]["numbers"].items() if number > 1}
+    return {
+        "statuses": STATUSES,
+        "numbers": {name: number for number, name in enumerate(spec.families, 1)},
+        "positions": "".join(sorted({each.position for each in classes})),
+        "grades": sorted({grade for each in classes for grade in (each.pitch_grade, each.crest_grade)}),
+        "number_words": list(words.values()),
+        "families": [
+            FamilyLayout(family).context(
+                {side: each.root_tolerance for side, each in spec.families[name].sides.items()}
+            )
+            for name, family in families.items()
+        ],
+    }

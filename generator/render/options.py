@@ -1,0 +1,37 @@
+"""What a user can choose about the output."""
+
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from ..errors import InputError
+
+MAX_PREFIX_LENGTH = 24
+# C's keywords, and the headers that a generated file of the same name would hide.
+_RESERVED = """
+    auto break case char const continue default do double else enum extern float for goto if inline int
+    long register restrict return short signed sizeof static struct switch typedef union unsigned void
+    volatile while assert limits math stdbool stddef stdint stdio stdlib string features time
+"""
+
+
+class Options(NamedTuple):
+    targets: tuple[str, ...] = ()
+    families: tuple[str, ...] = ()
+    prefix: str = "threadspec"
+    templates: Path | None = None
+    all_classes: bool = False
+
+
+def checked_prefix(prefix: str) -> str:
+    """The prefix without a trailing underscore, which the templates add themselves."""
+    stem = prefix.removesuffix("_")
+    if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", prefix) or stem.lower() in _RESERVED.split():
+        raise InputError(
+            f"the prefix {prefix!r} is no usable C identifier: use letters, digits and underscores"
+        )
+    if not stem or stem.startswith("_") or "__" in f"{stem}_":
+        raise InputError(f"the prefix {prefix!r} would make reserved names: no leading or doubled underscore")
+    if len(stem) > MAX_PREFIX_LENGTH:
+        raise InputError(f"the prefix {prefix!r} is longer than {MAX_PREFIX_LENGTH} characters")
+    return stem

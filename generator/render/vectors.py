@@ -1,0 +1,81 @@
+"""Test vectors for people who port the tables: few, but reading every cell that sets a limit."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..runtime.family import SIDES, Dash, Family, ToleranceClass
+from ..runtime.messages import ThreadError
+from ..runtime.threads import Threads
+
+_SPELLINGS = (
+    "M10", "M1.2", "M2x0.25", "M20 × 2 – 6H/5g6g", "M10x1,25", "m  8 X 1-6g", "M16×1 LH-6G", "M8x30",
+    "M14 × Ph6P2 (three starts) - 7H - L - LH", "M8-1.25 X 30MM", "М16х1,5-6g", "ISO 4762 M5 x 50 - 8.8",
+    "M42x4.5-6H", "TR 60 x 18 (P9) LH", "TR40X7-7E", "Tr44x12-7e", "S40x14(P7)-7e", "S640x44", "Tr8x8",
+    "Tr40x15P7", "M10-7g", "M3-6a", "M10x1.5-6q", "M10-6g/6H", "M28.5x0.6", "M8 / M10", "G1/2", "1/4-20 UNC",
+)  # fmt: skip
+
+
+def spelling_vectors(threads: Threads) -> Iterator[dict[str, Any]]:
+    for text in _SPELLINGS:
+        try:
+            yield {"text": text, "status": "ok", "designation": threads.lookup(text).designation}
+        except ThreadError as refusal:
+            yield {"text": text, "status": refusal.code, "designation": None}
+
+
+def limit_vectors(family: Family) -> Iterator[dict[str, Any]]:
+    classes, bands = _covering_classes(family), family.data["bands"]
+    for over, up_to, pitches in bands:
+        for pitch in pitches:
+            for index, wanted in enumerate(classes):
+                yield _vector(family, up_to if index % 2 else over + 1, pitch, 1, wanted)
+    _, up_to, pitches = bands[-1]
+    for wanted in (classes[0], classes[-1]):
+        for starts in range(2, len(family.data["starts_percent"]) + 2):
+            yield _vector(family, up_to, pitches[0], starts, wanted)
+        for edge in sorted({edge for figure in family.data["figures"].values() for edge in figure["edges"]}):
+            for pitch in family.pitches(edge)[:1]:
+                yield _vector(family, edge, pitch, 1, wanted)
+    for diameter, pitch in ((bands[0][0], pitches[0]), (up_to + 1, pitches[0]), (up_to, pitches[0] + 1)):
+        yield _vector(family, diameter, pitch, 1, classes[0])
+
+
+def _covering_classes(family: Family) -> list[ToleranceClass]:
+    """A few classes that between them use every column of every table."""
+    chosen = []
+    for side in SIDES:
+        symbols = family.data["sides"][side]["symbols"]
+        columns = {
+            each: {
+                (
+                    symbol,
+                    family.column(
+                        symbol, each.position, each.crest_grade if symbol == symbols[2] else each.pitch_grade
+                    ),
+                )
+                for symbol in symbols
+            }
+            for each in family.classes.values()
+            if each.side == side
+        }
+        while any(columns.values()):
+            # From the end, so that position h, which has no dashes, meets the grades first.
+            best = max(reversed(columns), key=lambda each: len(columns[each]))
+            chosen.append(best)
+            columns = {each: used - columns[best] for each, used in columns.items()}
+    return chosen
+
+
+def _vector(family: Family, diameter: int, pitch: int, starts: int, wanted: ToleranceClass) -> dict[str, Any]:
+    limits, status = None, "ok"
+    try:
+        limits = list(family.limits(family.size(diameter, pitch, starts), wanted, [])[1:])
+    except Dash:
+        status = "class_not_defined"
+    except ThreadError as refusal:
+        status = refusal.code
+    return {
+        "text": f"{family.spell(diameter, pitch, starts)}-{wanted.name}",
+        "status": status,
+        "limits_um": limits,
+    }

@@ -1,0 +1,1 @@
+"""Puts rendered files on disk: all or nothing."""
