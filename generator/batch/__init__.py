@@ -1,0 +1,1 @@
+"""Adds limits of size to a parts list, row by row."""

@@ -1,0 +1,72 @@
+"""The command line. Exit 0: fine. Exit 1: a check, a row or a measurement failed. Exit 2: unusable input."""
+
+import io
+import os
+import sys
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..errors import CheckFailed, InputError
+from ..runtime.messages import ThreadError
+from ..settings import read_settings
+from ..text import printable
+from ..version import __version__
+
+# Each is imported when it is called, so that `show` does not wait for Jinja.
+_COMMANDS = ("show", "list", "inspect", "wires", "batch", "check", "generate", "bundle", "diff")
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = import_module(f"{__name__}.{cmd_name}_command").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:  # as under `| head`: what is still buffered has nowhere to go
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(1)
+        except (InputError, ThreadError, OSError) as error:
+            click.echo(f"Error: {printable(str(error))}", err=True)
+            ctx.exit(1 if isinstance(error, CheckFailed) else 2)
+
+
+@click.group(
+    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+)
+@click.version_option(__version__, prog_name="threadspec")
+@click.option(
+    "--config",
+    type=Path,
+    metavar="FILE",
+    help="Settings to use instead of ./threadspec.toml or ./pyproject.toml.",
+)
+@click.pass_context
+def cli(context: click.Context, config: Path | None) -> None:
+    """Screw-thread tables and limits of size: M (ISO 965-1), Tr (ISO 2903) and S (DIN 513-3).
+
+    \b
+    Example:
+      threadspec show M10x1.5-6g
+    """
+    settings = read_settings(config)
+    bundle = {**settings, "out": settings.get("bundle_out")}
+    context.default_map = dict.fromkeys(_COMMANDS, settings) | {
+        "bundle": {k: v for k, v in bundle.items() if v}
+    }
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    cli(prog_name="threadspec")

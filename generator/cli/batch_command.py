@@ -1,0 +1,147 @@
+import io
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack
+from pathlib import Path
+from typing import BinaryIO, TextIO
+
+import click
+
+from .. import load_threads
+from ..batch.output import csv_writer, jsonl_writer
+from ..batch.parts_list import Hints, Part, PartsList
+from ..errors import InputError
+from ..runtime.messages import ThreadError
+from ..text import printable
+from ..write.atomic import replacing
+from .common import extrapolate_option, spec_options
+
+_CHUNK_BYTES = 1 << 16
+_DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|", "none": ""}
+
+
+@click.command("batch")
+@click.argument("file", default="-")
+@click.option(
+    "--column", metavar="NAME", help="The name or number of the designation column. [default: detected]"
+)
+@click.option("--format", "form", type=click.Choice(["csv", "jsonl"]), default="csv", show_default=True)
+@click.option(
+    "--output", "-o", type=Path, metavar="FILE", help="Write there, whole or not at all. [default: stdout]"
+)
+@click.option(
+    "--unit", type=click.Choice(["mm", "um"]), default="mm", show_default=True, help="Of the limits in CSV."
+)
+@click.option(
+    "--decimal-comma",
+    is_flag=True,
+    help="Write CSV for a European spreadsheet: decimal commas and semicolons.",
+)
+@click.option(
+    "--keep-columns", is_flag=True, help="Add your own columns to each line of JSONL. CSV always keeps them."
+)
+@click.option("--encoding", metavar="NAME", help="Of the input, such as cp1252. [default: detected]")
+@click.option("--delimiter", type=click.Choice(list(_DELIMITERS)), help="Of the input. [default: detected]")
+@click.option("--sheet", metavar="NAME", help="Of an xlsx workbook. [default: the one with the most threads]")
+@extrapolate_option
+@spec_options
+def command(
+    file: str,
+    column: str | None,
+    form: str,
+    output: Path | None,
+    unit: str,
+    decimal_comma: bool,
+    keep_columns: bool,
+    encoding: str | None,
+    delimiter: str | None,
+    sheet: str | None,
+    extrapolate: bool,
+    spec: Path | None,
+    overlay: tuple[Path, ...],
+) -> None:
+    """Add limits of size to a parts list: CSV, TSV, xlsx, or one designation a line.
+
+    FILE may be - for standard input. A bad row gets its error in place, and the exit status is 1.
+
+    \b
+    Example:
+      threadspec batch parts.csv --column Thread --output limits.csv
+    """
+    threads = load_threads(spec, overlay)
+    hints = Hints(column, encoding, _DELIMITERS.get(delimiter or ""), sheet)
+    total, failed, first_failure = 0, 0, ""
+    with ExitStack() as stack:
+        source = _open_input(file, stack)
+        parts = PartsList(
+            iter(lambda: source.read(_CHUNK_BYTES), b""),
+            "stdin" if file == "-" else file,
+            hints,
+            threads,
+            _warn,
+        )
+        stream = _open_output(output, stack)
+        if form == "jsonl":
+            write = jsonl_writer(stream, parts.header if keep_columns else None)
+        else:
+            # Excel reads a CSV file as UTF-8 only after a byte-order mark.
+            stream.write("\ufeff" * decimal_comma)
+            write = csv_writer(stream, parts.header, unit, decimal_comma)
+        # A bar between rows that scroll past would garble both.
+        hidden = not sys.stderr.isatty() or (output is None and sys.stdout.isatty())
+        for part in _with_progress(parts, extrapolate, _count_lines(source) if not hidden else None, hidden):
+            write(part)
+            total += 1
+            if isinstance(part.outcome, ThreadError):
+                failed += 1
+                first_failure = first_failure or f"line {part.line}: {part.outcome}"
+    if failed:
+        _warn(f"{failed} of {total} rows failed. The first is {first_failure}")
+        raise SystemExit(1)
+
+
+def _warn(message: str) -> None:
+    click.echo(printable(message), err=True)
+
+
+def _open_input(file: str, stack: ExitStack) -> BinaryIO:
+    if file == "-":
+        return sys.stdin.buffer
+    try:
+        return stack.enter_context(open(file, "rb"))
+    except OSError as error:
+        raise InputError(f"{file}: cannot be read: {error.strerror}") from None
+
+
+def _open_output(output: Path | None, stack: ExitStack) -> TextIO:
+    if output and output.suffix.lower() in (".xlsx", ".xls", ".ods"):
+        raise InputError(f"{output}: the output is CSV or JSONL, so give it a name that says so")
+    stream = io.TextIOWrapper(
+        stack.enter_context(replacing(output)) if output else sys.stdout.buffer, "utf-8", "replace", ""
+    )
+    stack.callback(stream.detach)
+    return stream
+
+
+def _count_lines(source: BinaryIO) -> int | None:
+    """An estimate of the rows, where the input can be read twice."""
+    if not source.seekable():
+        return None
+    position = source.tell()
+    source.seek(0)
+    is_workbook = source.read(2) == b"PK"
+    count = (
+        0
+        if is_workbook
+        else sum(chunk.count(b"\n") for chunk in iter(lambda: source.read(_CHUNK_BYTES), b""))
+    )
+    source.seek(position)
+    return count or None
+
+
+def _with_progress(parts: PartsList, extrapolate: bool, length: int | None, hidden: bool) -> Iterator[Part]:
+    rows = parts.parts(extrapolate)
+    with click.progressbar(
+        rows, length, "Rows", hidden, show_pos=True, file=sys.stderr, update_min_steps=500
+    ) as bar:
+        yield from bar

@@ -1,0 +1,32 @@
+import click
+
+from ..diff import compare, reports
+from ..diff.versions import open_version
+from .common import echo_json, echo_lines
+
+
+@click.command("diff")
+@click.argument("old")
+@click.argument("new")
+@click.option(
+    "--format", "form", type=click.Choice(["text", "markdown", "json"]), default="text", show_default=True
+)
+@click.option("--all", "everything", is_flag=True, help="List every affected designation. JSON always does.")
+@click.option("--exit-code", is_flag=True, help="Exit with 1 if anything changed.")
+def command(old: str, new: str, form: str, everything: bool, exit_code: bool) -> None:
+    """Say which cells and which limits of size differ between two versions.
+
+    OLD and NEW are each a spec folder, a bundle (its folder or its -all.zip), an overlay file (on
+    the packaged spec), or the word "packaged". Neither has to pass the check.
+
+    \b
+    Example:
+      threadspec diff packaged my-spec --format markdown
+    """
+    changes = compare(open_version(old), open_version(new))
+    if form == "json":
+        echo_json(reports.as_data(changes))
+    else:
+        echo_lines(reports.as_lines(changes, form == "markdown", everything))
+    if exit_code and changes.any:
+        raise SystemExit(1)

@@ -1,0 +1,57 @@
+"""What `generate` and `bundle` share: load, check, render."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..check import require_sound
+from ..errors import InputError, did_you_mean
+from ..load import load_spec
+from ..load.model import Spec
+from ..render.engine import Rendered, render
+from ..render.options import Options
+from .common import combined, spec_options
+
+render_options: Callable[[Any], Any] = combined(
+    spec_options,
+    click.option(
+        "--target",
+        metavar="NAME",
+        multiple=True,
+        help="c, csv, js, json, markdown, python, st, web or your own. [default: all]",
+    ),
+    click.option("--family", metavar="M|Tr|S", multiple=True, help="Only this thread family. [default: all]"),
+    click.option(
+        "--prefix", default="threadspec", show_default=True, help="Starts each name in C and Structured Text."
+    ),
+    click.option(
+        "--templates",
+        type=Path,
+        metavar="DIR",
+        help="Your own targets, or replacements for packaged templates.",
+    ),
+    click.option(
+        "--all-classes/--recommended-classes",
+        help="Which classes the catalogue of limits lists. [default: recommended]",
+    ),
+)
+
+
+def render_from_options(
+    spec: Path | None,
+    overlay: tuple[Path, ...],
+    target: tuple[str, ...],
+    family: tuple[str, ...],
+    prefix: str,
+    templates: Path | None,
+    all_classes: bool,
+) -> tuple[Spec, Rendered]:
+    loaded = load_spec(spec, overlay)
+    names = {name.lower(): name for name in loaded.families}
+    for name in family:
+        if name.lower() not in names:
+            raise InputError(f"there is no family {name!r}; {did_you_mean(name, loaded.families)}")
+    options = Options(target, tuple(names[name.lower()] for name in family), prefix, templates, all_classes)
+    return loaded, render(loaded, require_sound(loaded), options)

@@ -1,0 +1,73 @@
+from pathlib import Path
+
+import click
+
+from .. import coating, engagement, load_threads
+from . import sheet
+from .common import (
+    designation_argument,
+    echo_json,
+    echo_lines,
+    extrapolate_option,
+    from_mm,
+    from_um,
+    json_option,
+    spec_options,
+)
+
+_ANY_THICKNESS = "max"
+
+
+@click.command("show")
+@designation_argument
+@json_option
+@extrapolate_option
+@click.option(
+    "--length",
+    type=from_mm,
+    metavar="MM",
+    help="A length of engagement: gives its group and recommended classes.",
+)
+@click.option(
+    "--coating",
+    "thickness",
+    is_flag=False,
+    flag_value=_ANY_THICKNESS,
+    metavar="[UM]",
+    help="The thickest coating that the class allows; with a thickness in micrometres, whether it fits.",
+)
+@spec_options
+def command(
+    designation: str,
+    as_json: bool,
+    extrapolate: bool,
+    length: float | None,
+    thickness: str | None,
+    spec: Path | None,
+    overlay: tuple[Path, ...],
+) -> None:
+    """Show the limits of size of a thread, and where each figure comes from.
+
+    \b
+    Examples:
+      threadspec show M10x1.5-6g
+      threadspec show "Tr 40 x 14P7 - 7H/7e" --length 120
+      threadspec show M10-6g --coating 12
+    """
+    result = load_threads(spec, overlay).lookup(designation, extrapolate=extrapolate)
+    data, lines, notes = result.to_dict(), sheet.limits_sheet(result), list(result.notes)
+    if length is not None:
+        group = engagement(result, length)
+        data["length"] = group.to_dict()
+        lines += sheet.engagement_lines(group)
+        notes += group.notes
+    if thickness is not None:
+        given = None if thickness == _ANY_THICKNESS else from_um(thickness)
+        coatings = coating(result, given)
+        data["coating"] = [each.to_dict() for each in coatings]
+        lines += sheet.coating_lines(coatings)
+        notes += [note for each in coatings for note in each.notes]
+    if as_json:
+        echo_json(data)
+    else:
+        echo_lines(lines, notes)

@@ -1,0 +1,78 @@
+"""Changes to the spec itself: cells, rows, formulas and rules."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..load.model import Cell, Spec, Table
+
+
+class CellChange(NamedTuple):
+    table: str
+    citation: str
+    row: str
+    column: str
+    change: str  # "changed", "added" or "removed"
+    old: Cell
+    new: Cell
+
+
+def cell_changes(old: Spec, new: Spec) -> Iterator[CellChange]:
+    for name, after in new.tables.items():
+        before = old.tables.get(name)
+        if before is None or before.keys != after.keys:
+            continue
+        was, now = _cells(before), _cells(after)
+        for key, column in was | now:
+            place = key, column
+            if place not in was or place not in now or was[place] != now[place]:
+                change = "added" if place not in was else "removed" if place not in now else "changed"
+                yield CellChange(
+                    name, after.citation, after.label(key), column, change, was.get(place), now.get(place)
+                )
+
+
+def _cells(table: Table) -> dict[tuple[tuple[Cell, ...], str], Cell]:
+    names = table.column_names
+    return {
+        (key, name): cell
+        for key, cells in table.rows.items()
+        for name, cell in zip(names, cells, strict=True)
+    }
+
+
+def other_changes(old: Spec, new: Spec) -> Iterator[str]:
+    before, after = _facts(old), _facts(new)
+    for subject in before | after:
+        if subject not in before:
+            yield f"{subject}: added, {after[subject]}"
+        elif subject not in after:
+            yield f"{subject}: removed, was {before[subject]}"
+        elif before[subject] != after[subject]:
+            yield f"{subject}: was {before[subject]}, now {after[subject]}"
+
+
+def _facts(spec: Spec) -> dict[str, str]:
+    """Everything but cells that can change a result, each as a line of text."""
+    facts = {"R40 series": " ".join(map(str, spec.r40))}
+    for standard in spec.standards.values():
+        facts[standard.name] = f"edition {standard.edition or 'unknown'}"
+        for formula in standard.formulas:
+            scope = "".join(f", {each}" for each in (formula.position, formula.valid) if each)
+            subject = f"{standard.name} {formula.source} ({' = '.join(formula.gives)}{scope})"
+            facts[subject] = f"{formula.expression} in {formula.unit}, rounding {formula.rounding}"
+    for table in spec.tables.values():
+        facts[f"Table {table.id}"] = f"by {', '.join(table.keys)}"
+    for number, family in enumerate(spec.families.values(), 1):
+        rules = {"number": number, **family._asdict()}
+        for side, data in rules.pop("sides").items():
+            rules |= {f"{side} {name}": value for name, value in data._asdict().items()}
+        facts |= {
+            f"Family {family.name}, {name}": _rule(value) for name, value in rules.items() if name != "file"
+        }
+    return facts
+
+
+def _rule(value: object) -> str:
+    if isinstance(value, tuple):
+        return f"({' '.join(map(_rule, value))})"
+    return "-" if value is None else str(value)
