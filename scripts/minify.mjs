@@ -1,0 +1,16 @@
+// Prints templates/js/partials/logic.min.js. That file is committed, so generating needs no Node.
+import { readFileSync } from "node:fs";
+import { minify } from "terser";
+
+const PARTS = ["messages", "formulas", "unpack", "family", "classes", "scanner", "designation", "result"];
+const folder = new URL("../templates/js/partials/source/", import.meta.url);
+const body = PARTS.map((part) => readFileSync(new URL(`${part}.js`, folder), "utf8")).join("\n");
+
+const { code } = await minify(`logic = (() => {${body}; return { ThreadError, classes, lookup, sizes, tables }; })();`, {
+  ecma: 2022,
+  module: true,
+  keep_classnames: true,
+  compress: { passes: 2, inline: 0 },
+});
+console.log("{# Made from source/ by `make js`. Do not edit. #}");
+console.log(`{% raw %}${code.replace(/^logic=/, "")}{% endraw %}\n`);
