@@ -16,7 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # The first is the most common, and wins a tie.
-_CODE_PAGES = ("cp1252", "cp1251", "cp850", "mac_roman", "cp1250", "cp932", "gbk")
+_CODE_PAGES = ("cp1252", "cp1251", "cp850", "mac_roman", "cp1250", "cp932", "gbk", "cp949", "cp950")
 _TIMES = re.compile(r"[0-9] ?[×хХ] ?[0-9]|[0-9] ?– ?[0-9]|М ?[0-9]")
 _CYRILLIC_WORD = re.compile(r"(?<![A-Za-z])[А-Яа-я][а-я]{3,}(?![A-Za-z])|[А-Я]{4,}")
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)")
@@ -36,7 +36,8 @@ def decode(
             try:
                 text = decoder.decode(chunk or b"", chunk is None)
             except UnicodeDecodeError as error:
-                if not undecided:
+                # After sound UTF-8, a bad byte is damage, not another encoding.
+                if not (undecided and error.object[: error.start].isascii()):
                     raise
                 chosen = _guess_code_page(error.object)
                 warn(f"{name}: not UTF-8, so ambiguous. Read as {chosen}; --encoding sets another encoding.")

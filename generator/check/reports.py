@@ -43,9 +43,7 @@ def as_text(spec: Spec, report: Report, everything: bool = False) -> str:
                 ((counts[kind], kind, text) for kind, text in KINDS.items() if counts[kind]), "><<", "  "
             ),
             "",
-            "All, worst first:"
-            if everything
-            else "The worst deviations and tolerances (--all lists every one):",
+            "All, worst first:" if everything else "The worst tolerances and deviations (see --all):",
             *columns([heading, *rows], "<<>>><"[: len(heading)], "  "),
         ]
     )

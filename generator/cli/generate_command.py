@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 from typing import Any
 
@@ -40,8 +41,9 @@ def command(out: Path, only_check: bool, depfile: Path | None, **options: Any) -
         raise SystemExit(1 if stale else 0)
     changes = write_folder(out, rendered.files, only)
     if depfile:
-        # Source files first: Ninja takes the first name for the rule's own.
-        names = sorted(rendered.files, key=lambda name: (name.count("/"), not name.endswith((".c", ".h"))))
+        # Ninja rejects a rule that names a file which the build has not declared, such as the example.
+        library = [name for name in rendered.files if re.fullmatch(r"c/\w+\.[ch]", name)]
+        names = library or list(rendered.files)
         write_depfile(depfile, [out / name for name in names], rendered.inputs)
     written, removed = len(changes.write), len(changes.remove)
     counts = f"{written} written, {len(rendered.files) - written} unchanged, {removed} removed"

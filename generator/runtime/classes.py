@@ -109,7 +109,8 @@ def _no_such_class(family: Family, size: Size, side: str, name: str, cause: str)
         )
 
     spelled = family.spell(size.diameter_um, size.pitch_um, size.starts)
-    nearest = min(family.valid_classes(size, side), key=distance, default=None)
+    others = sorted((each for each in family.classes.values() if each.side == side), key=distance)
+    nearest = next((each for each in others if family.has(size, each)), None)
     pitches = ", ".join(map(mm, family.pitches(size.diameter_um)))
     hint = ""
     if nearest:

@@ -1,0 +1,35 @@
+import shutil
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import settings
+
+from tests.support import ROOT
+from threadspec.cli import cli as commands
+from threadspec.load import load_spec
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=300, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def spec():
+    return load_spec()
+
+
+@pytest.fixture
+def spec_copy(tmp_path):
+    return shutil.copytree(ROOT / "spec", tmp_path / "spec")
+
+
+@pytest.fixture
+def cli(tmp_path, monkeypatch):
+    """Runs a command in an empty folder, and insists on its exit status."""
+    monkeypatch.chdir(tmp_path)
+
+    def invoke(*arguments, status=0, stdin=None):
+        result = CliRunner().invoke(commands, list(map(str, arguments)), input=stdin, catch_exceptions=False)
+        assert result.exit_code == status, result.output
+        return result
+
+    return invoke

@@ -1,0 +1,81 @@
+import pytest
+
+from tests.support import OPTICS, OVERLAY, edit, limits_of
+from threadspec import load_threads
+
+OVERRIDE = """format_version = 1
+name = "Works"
+[[overrides]]
+table = "iso-2903/table-1"
+row = [12]
+column = "es_e_um"
+value = -170
+reason = "Our CAD tables use it."
+"""
+
+
+@pytest.fixture
+def overlay(tmp_path):
+    path = tmp_path / "overlay.toml"
+    path.write_text(OVERLAY.read_text())
+    return path
+
+
+def test_an_added_row_is_marked_and_others_are_not():
+    threads = load_threads(overlays=[OVERLAY])
+    result = threads.lookup(OPTICS[0])
+    assert (limits_of(result.to_dict()), result.basis) == (OPTICS[1], "overlay")
+    assert 'Non-standard: uses a row from the overlay "Optics".' in result.notes
+    assert threads.lookup("M42x1-6g").basis == "table"
+
+
+def test_an_override_marks_only_its_own_cell(overlay):
+    overlay.write_text(OVERRIDE)
+    threads = load_threads(overlays=[overlay])
+    result = threads.lookup("Tr44x12-7e")
+    assert (result.external.pitch_max_um, result.basis) == (38000 - 170, "overlay")
+    assert any("Our CAD tables use it." in note for note in result.notes)
+    assert threads.lookup("Tr44x12-7c").basis == "table"
+
+
+def test_an_override_of_the_profile_reaches_the_limits(overlay):
+    overlay.write_text(
+        OVERRIDE.replace("2903/table-1", "2901/table-2").replace("es_e_um", "ac_mm").replace("-170", "0.6")
+    )
+    result = load_threads(overlays=[overlay]).lookup("Tr44x12-7H")
+    assert (result.internal.major_min_um, result.basis) == (45200, "overlay")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "status", "message"),
+    [
+        ("90, 112", "90, 121", 1, "new discrepancy at ISO 965-1:2013 Table 5, 22.4 to 45, P 0.75, Td2_6_um"),
+        ('"iso-965-1/table-6"', "# ", 1, "Table 6 (iso-965-1/table-6): lacks the row 22.4 to 45, P 0.75"),
+        ("[42, 0.75", "[42, 0.5", 1, "M42x0.5 has no row"),
+        (
+            "[42, 0.75",
+            "[42, 1.5",
+            2,
+            "already has the row d 42, P 1.5; to change a cell, write [[overrides]]",
+        ),
+        ("iso-261/plan", "iso-261/plans", 2, "did you mean 'iso-261/plan'"),
+        ("format_version = 1", "", 2, "'format_version' is missing"),
+        ("[rows]", "#" * 2**20 + "\n[rows]", 2, "limit of 1 MiB"),
+    ],
+    ids=lambda value: str(value)[:30],
+)
+def test_an_overlay_is_checked_like_the_rest(cli, overlay, old, new, status, message):
+    edit(overlay, old, new)
+    assert message in cli("show", "M10", "--overlay", overlay, status=status).stderr
+
+
+def test_the_suggested_pin_is_accepted(cli, overlay):
+    edit(overlay, "90, 112", "90, 118")
+    pin = cli("check", "--overlay", overlay, status=1).stdout.strip().rpartition(": ")[2]
+    overlay.write_text(overlay.read_text() + f'[known]\n"iso-965-1/table-5" = [{pin}]\n')
+    assert load_threads(overlays=[overlay]).lookup(OPTICS[0]).external.pitch_min_um == 41491 - 118
+
+
+def test_an_override_needs_a_reason(cli, overlay):
+    overlay.write_text(OVERRIDE.replace("reason", "# "))
+    assert "overrides[1]: 'reason' is missing" in cli("check", "--overlay", overlay, status=2).stderr

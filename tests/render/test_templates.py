@@ -1,0 +1,67 @@
+import pytest
+
+from tests.support import ROOT, need, run, tree
+
+
+@pytest.fixture
+def templates(tmp_path):
+    def write(files):
+        for name, text in files.items():
+            path = tmp_path / "own" / name
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(text, encoding="utf-8")
+        return tmp_path / "own"
+
+    return write
+
+
+def test_a_new_target_with_no_python(cli, templates, tmp_path):
+    own = templates({
+        "plain/@family@.txt.j2": '{% include "plain/partials/count.j2" %} {{ family.name }}\n',
+        "plain/partials/count.j2": "{{ catalogue[family.name] | length }}",
+        "plain/copied.txt": "{{ as it is }}",
+    })  # fmt: skip
+    cli("generate", "--templates", own, "--target", "plain")
+    assert tree(tmp_path / "out" / "plain") == {
+        "m.txt": b"352 M\n", "tr.txt": b"185 Tr\n", "s.txt": b"179 S\n", "copied.txt": b"{{ as it is }}",
+    }  # fmt: skip
+
+
+def test_replacing_one_file_and_one_partial(cli, templates, tmp_path):
+    own = templates({"c/threadspec.c.j2": "/* mine */\n", "c/partials/format.c.j2": "/* no text */\n"})
+    cli("generate", "--templates", own, "--target", "c")
+    assert (tmp_path / "out" / "c" / "threadspec.c").read_text() == "/* mine */\n"
+    assert "/* no text */" in (tmp_path / "out" / "c" / "threadspec.h").read_text()
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("{{ nothing }}", "'nothing' is undefined"),
+        ("{{ nothing | json }}", "'nothing' is undefined"),
+        ("{% if %}", "Expected an expression"),
+        ("{{ 1 // 0 }}", "by zero"),
+        ("{{ banner.__class__ }}", "unsafe"),
+        ("{{ require_context.__globals__ }}", "unsafe"),
+        ("{{ families.pop() }}", "unsafe"),
+        ('{% include "../own/bad/x.j2" %}', "../own/bad/x.j2"),
+        ("{{ require_context(2) }}", "needs context version 2"),
+        ('{{ limits.S[-1].pitch_um | fits("int8") }}', "too large for int8"),
+    ],
+)
+def test_an_error_names_the_template_and_line(cli, templates, tmp_path, line, message):
+    own = templates({"bad/x.j2": f"fine\n{line}\n"})
+    error = cli("generate", "--templates", own, "--target", "bad", status=2).stderr
+    assert f"{own / 'bad' / 'x.j2'}, line 2: " in error
+    assert message in error
+    assert not (tmp_path / "out").exists()
+
+
+def test_the_rust_example_compiles_and_runs(cli, tmp_path):
+    need("rustc")
+    cli("generate", "--templates", ROOT / "examples" / "templates", "--target", "rust")
+    (tmp_path / "out" / "rust" / "main.rs").write_text("""
+        mod threads;
+        fn main() { let l = threads::find("M10x1.5-6H").unwrap(); print!("{:?} {:?}", l.major_um, l.pitch_um); }""")
+    run("rustc", "-D", "warnings", "out/rust/main.rs")
+    assert run(tmp_path / "main").stdout == "(Some(10000), None) (9026, 9206)"

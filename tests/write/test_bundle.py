@@ -1,0 +1,64 @@
+import hashlib
+import json
+import os
+import shutil
+import zipfile
+
+from tests.support import ROOT, THREADSPEC, run, tree
+
+
+def test_two_bundles_from_different_surroundings_are_identical(tmp_path):
+    bundles = []
+    for name, zone, locale, umask, seed in [
+        ("a", "UTC", "C", 0o022, "1"),
+        ("b ü", "Asia/Kathmandu", "C.UTF-8", 0o077, "2"),
+    ]:
+        shutil.copytree(ROOT / "spec", tmp_path / name / "own")
+        surroundings = os.environ | {
+            "TZ": zone,
+            "LC_ALL": locale,
+            "PYTHONHASHSEED": seed,
+            "SOURCE_DATE_EPOCH": "1700000000",
+        }
+        run(
+            *THREADSPEC,
+            "bundle",
+            "--spec",
+            tmp_path / name / "own",
+            cwd=tmp_path / name,
+            env=surroundings,
+            umask=umask,
+        )
+        bundles.append(tree(tmp_path / name / "dist"))
+    assert bundles[0] == bundles[1]
+    labels = {name.removesuffix(".zip").rpartition("-")[2] for name in bundles[0] if name.endswith(".zip")}
+    assert labels == {"all", "c", "csv", "js", "json", "markdown", "python", "st", "web"}
+    with zipfile.ZipFile(next(tmp_path.glob("a/dist/*-all.zip"))) as archive:
+        assert {each.date_time for each in archive.infolist()} == {(2023, 11, 14, 22, 13, 20)}
+
+
+def test_the_manifest_and_checksums_are_true(cli, tmp_path):
+    cli("bundle", "--target", "st")
+    files = tree(tmp_path / "dist")
+    sums = {name: digest for digest, name in map(str.split, files.pop("SHA256SUMS").decode().splitlines())}
+    assert sums == {
+        name: hashlib.sha256(content).hexdigest() for name, content in files.items() if name[0] != "."
+    }
+    manifest = json.loads(files["manifest.json"])
+    assert manifest["editions"] == {
+        "ISO 965-1": "2013",
+        "ISO 2901": "2016",
+        "ISO 2903": "2016",
+        "ISO 2904": "1977",
+        "DIN 513-3": "2020",
+    }
+    (path,) = tmp_path.glob("dist/*-all.zip")
+    with zipfile.ZipFile(path) as archive:
+        assert len(archive.namelist()) == len(manifest["files"]) + 1
+        for each in manifest["files"]:
+            assert hashlib.sha256(archive.read(f"{path.stem}/{each['path']}")).hexdigest() == each["sha256"]
+
+
+def test_a_bad_source_date_epoch(cli, monkeypatch):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "yesterday")
+    assert "SOURCE_DATE_EPOCH" in cli("bundle", status=2).stderr
