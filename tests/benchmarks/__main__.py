@@ -1,0 +1,42 @@
+"""Every benchmark, side by side in one run: `make bench`. docs/benchmarks.md has the method."""
+
+import compileall
+import platform
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from tests.benchmarks import commands, firmware, lookups
+from threadspec.paths import PACKAGE
+from threadspec.text import columns
+
+GROUPS = {
+    "commands": commands.start_up,
+    "scale": commands.large_spec,
+    "batch": commands.long_list,
+    "lookup": lookups.measure,
+    "c": firmware.against_bsearch,
+    "controllers": firmware.on_controllers,
+}
+
+
+def lines(name):
+    with tempfile.TemporaryDirectory() as folder:
+        try:
+            for label, figure, *goal in GROUPS[name](Path(folder)):
+                ratio, most = goal or (None, None)
+                verdict = (
+                    f"{ratio:.2f} x, goal {most} x: {'met' if ratio <= most else 'MISSED'}" if goal else ""
+                )
+                yield label, figure, verdict
+        except pytest.skip.Exception as skipped:
+            yield name, "skipped", str(skipped)
+
+
+# As pip does when it installs.
+compileall.compile_dir(PACKAGE, quiet=1)
+print(f"Python {platform.python_version()} on {platform.machine()}")
+for group in sys.argv[1:] or GROUPS:
+    print("", *columns(lines(group), "<><"), sep="\n", flush=True)

@@ -1,0 +1,86 @@
+"""Whole commands, each as a new process."""
+
+import os
+import random
+import re
+import shutil
+import statistics
+import subprocess
+import sys
+import time
+
+from tests.support import ROOT, THREADSPEC
+from threadspec import sizes
+
+
+def timed(command, folder):
+    """(seconds, peak memory in MiB)"""
+    started = time.perf_counter()
+    process = subprocess.Popen(list(map(str, command)), cwd=folder, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    assert status == 0, command
+    return time.perf_counter() - started, usage.ru_maxrss / 1024
+
+
+def medians(commands, folder, rounds):
+    """The commands take turns, so that a busy moment hits them alike."""
+    runs = []
+    for _ in range(rounds):
+        runs.append([])
+        for command in commands:
+            shutil.rmtree(folder / "out", ignore_errors=True)
+            runs[-1].append(timed(command, folder))
+    return [tuple(map(statistics.median, zip(*each, strict=True))) for each in zip(*runs, strict=True)]
+
+
+def start_up(folder):
+    imports = [sys.executable, "-c", "import click, jinja2, tomli"]
+    found = medians([imports, [*THREADSPEC, "show", "M10x1.5-6g"], [*THREADSPEC, "generate"]], folder, 21)
+    base, show, generate = (seconds for seconds, _ in found)
+    yield "import click, jinja2, tomli", f"{base * 1000:.0f} ms"
+    yield "show M10x1.5-6g", f"{show * 1000:.0f} ms", show / base, 1.5
+    yield "generate, all targets", f"{generate * 1000:.0f} ms", generate / base, 15
+
+
+def write_tenfold_spec(folder):
+    """Ten copies of every standard and family, under new names."""
+    source = ROOT / "spec"
+    standards = [path.parent.name for path in source.glob("*/tables.toml")]
+    ids = re.compile(rf'"({"|".join(standards)})(?=["/])')
+    (folder / "families").mkdir(parents=True)
+    for letter in "abcdefghij":
+        for path in source.glob("*/*.toml"):
+            text = ids.sub(rf'"\1-{letter}', path.read_text(encoding="utf-8"))
+            if path.parent.name == "families":
+                text = re.sub(r'^name = "(\w+)"', rf'name = "\1{letter}"', text)
+                copy = folder / "families" / f"{path.stem}{letter}.toml"
+            else:
+                copy = folder / f"{path.parent.name}-{letter}" / path.name
+            copy.parent.mkdir(exist_ok=True)
+            copy.write_text(text, encoding="utf-8")
+    all_standards = sorted(path.parent.name for path in folder.glob("*/tables.toml"))
+    all_families = sorted(path.stem for path in folder.glob("families/*"))
+    r40 = (source / "spec.toml").read_text(encoding="utf-8").partition("r40 =")[2]
+    (folder / "spec.toml").write_text(
+        f"format_version = 1\nstandards = {all_standards}\nfamilies = {all_families}\nr40 ={r40}"
+    )
+
+
+def large_spec(folder):
+    write_tenfold_spec(folder / "large")
+    for name in ("check", "generate"):
+        (one, _), (ten, _) = medians([[*THREADSPEC, name], [*THREADSPEC, name, "--spec", "large"]], folder, 3)
+        yield f"{name}, packaged spec", f"{one:.2f} s"
+        yield f"{name}, ten times the spec", f"{ten:.2f} s", ten / one, 12
+
+
+def long_list(folder):
+    chance, plan = random.Random(1), sizes("M")
+    for count in (10_000, 100_000):
+        with (folder / f"{count}.csv").open("w") as file:
+            file.write("Item,Thread\n")
+            # No two rows are alike, so the cache of results does not help.
+            file.writelines(f"{row},{chance.choice(plan).designation}-6g item{row}\n" for row in range(count))
+    small, large = medians([[*THREADSPEC, "batch", f"{count}.csv"] for count in (10_000, 100_000)], folder, 3)
+    yield "batch, 10,000 rows", f"{small[0]:.2f} s, {small[1]:.0f} MiB"
+    yield "batch, 100,000 rows", f"{large[0]:.2f} s, {large[1]:.0f} MiB", large[0] / small[0], 12
