@@ -5,9 +5,11 @@
 """
 
 from collections.abc import Sequence
-from functools import cache
+from functools import lru_cache
 from os import PathLike
+from pathlib import Path
 
+from .cache import packaged_data
 from .errors import InputError
 from .runtime.coatings import coating
 from .runtime.family import Limits
@@ -41,21 +43,20 @@ def load_threads(
     spec: str | PathLike[str] | None = None, overlays: Sequence[str | PathLike[str]] = ()
 ) -> Threads:
     """`lookup`, `sizes` and `classes` over your own spec or overlays, which are checked first."""
-    from pathlib import Path
+    # The packaged spec was checked when it was released.
+    if not spec and not overlays:
+        return Threads(packaged_data())
 
+    from .check import require_sound
     from .load import load_spec
     from .resolve import resolve
 
     loaded = load_spec(Path(spec) if spec else None, [Path(each) for each in overlays])
-    # The packaged spec was checked when it was released.
-    if spec or overlays:
-        from .check import require_sound
-
-        require_sound(loaded)
+    require_sound(loaded)
     return Threads(resolve(loaded))
 
 
-_packaged = cache(load_threads)
+_packaged = lru_cache(maxsize=1)(load_threads)
 
 
 def lookup(text: str, *, extrapolate: bool = False) -> Result:

@@ -11,14 +11,14 @@ _PATHS = ("spec", "out", "bundle-out", "templates")
 _KEYS = (*_PATHS, "overlay", "target", "family", "prefix", "all-classes", "format_version")
 
 
-def read_settings(config: Path | None = None) -> dict[str, Any]:
-    """Defaults for the commands' options, by parameter name. Paths count from the file's folder."""
-    path = config or next(filter(Path.is_file, map(Path, ("threadspec.toml", "pyproject.toml"))), None)
-    if path is None:
-        return {}
+def read_settings(path: Path, found: bool) -> dict[str, Any]:
+    """Defaults for the commands' options, by parameter name. Paths count from the file's folder.
+
+    `found` says that the user did not name the file.
+    """
     source = read_source(path)
     # Somebody else's pyproject.toml is not ours to find fault with.
-    if config is None and path.name == "pyproject.toml" and "threadspec" not in source.text:
+    if found and path.name == "pyproject.toml" and "threadspec" not in source.text:
         return {}
     fields = Fields(source.parse(), source.shown)
     if path.name == "pyproject.toml" or "tool" in fields.data:

@@ -11,12 +11,12 @@ import click
 
 from ..errors import CheckFailed, InputError
 from ..runtime.messages import ThreadError
-from ..settings import read_settings
 from ..text import printable
 from ..version import __version__
 
 # Each is imported when it is called, so that `show` does not wait for Jinja.
 _COMMANDS = ("show", "list", "inspect", "wires", "batch", "check", "generate", "bundle", "diff")
+_SETTINGS_FILES = ("threadspec.toml", "pyproject.toml")
 
 
 class _Commands(click.Group):
@@ -58,7 +58,12 @@ def cli(context: click.Context, config: Path | None) -> None:
     Example:
       threadspec show M10x1.5-6g
     """
-    settings = read_settings(config)
+    path = config or next(filter(Path.is_file, map(Path, _SETTINGS_FILES)), None)
+    if path is None:
+        return
+    from ..settings import read_settings  # brings in the TOML reader, which `show` can do without
+
+    settings = read_settings(path, found=config is None)
     bundle = {**settings, "out": settings.get("bundle_out")}
     context.default_map = dict.fromkeys(_COMMANDS, settings) | {
         "bundle": {k: v for k, v in bundle.items() if v}

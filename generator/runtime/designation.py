@@ -212,7 +212,7 @@ class Reading:
             stray = token.kind in ("number", "times") and token in self._scan.after
             if stray and self._is_tabulated(token.value) and self._micrometres(token.value) != coarse:
                 raise self._two_pitches(coarse, token.value)
-        self._notes.append(family.messages.say("coarse", mm(coarse), family.data["plan_source"]))
+        self._notes.append(family.coarse_note(coarse))
         return coarse
 
     def _starts(self, pitch_um: int, lead_um: int) -> int:

@@ -16,7 +16,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         return
     final = path.resolve()
     final.parent.mkdir(parents=True, exist_ok=True)
-    draft = final.with_name(f".{final.name}.threadspec-draft")
+    draft = final.with_name(f".{final.name}.{os.getpid()}.draft")
     try:
         with draft.open("wb") as file:
             yield file

@@ -43,7 +43,8 @@ def found(result):
 def test_the_users_columns_come_first_and_unchanged(cli):
     first, second, _ = rows(cli("batch", "-", stdin=CLEAN.encode()))
     assert list(first.items())[:5] == [
-        ("Pos", "1"), ("Größe", "groß"), ("Thread", "M10×1.5-6g"), ("Qty", "4"), ("designation", "M10x1.5-6g"),
+        ("Pos", "1"), ("Größe", "groß"), ("Thread", "M10×1.5-6g"), ("Qty", "4"),
+        ("designation", "M10x1.5-6g"),
     ]  # fmt: skip
     limits = [value for name, value in first.items() if name.startswith("external_") and name.endswith("_mm")]
     assert limits == [f"{um / 1000:.3f}" for um in WORKED["M10x1.5-6g"]]

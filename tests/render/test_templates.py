@@ -62,6 +62,9 @@ def test_the_rust_example_compiles_and_runs(cli, tmp_path):
     cli("generate", "--templates", ROOT / "examples" / "templates", "--target", "rust")
     (tmp_path / "out" / "rust" / "main.rs").write_text("""
         mod threads;
-        fn main() { let l = threads::find("M10x1.5-6H").unwrap(); print!("{:?} {:?}", l.major_um, l.pitch_um); }""")
+        fn main() {
+            let limits = threads::find("M10x1.5-6H").unwrap();
+            print!("{:?} {:?}", limits.major_um, limits.pitch_um);
+        }""")
     run("rustc", "-D", "warnings", "out/rust/main.rs")
     assert run(tmp_path / "main").stdout == "(Some(10000), None) (9026, 9206)"

@@ -7,8 +7,9 @@ from tests.support import spellings
 from threadspec import ThreadError, lookup
 
 FRAGMENTS = [
-    "M", "Tr", "S", "m", "10", "8", "40", "1.5", "1,25", "7", "0", "x", "×", "-", "/", " ", "(", ")", ".", "P",
-    "Ph", "6g", "6H", "7e", "5g6g", "L", "LH", "two starts", "mm", "ISO 4762", "ext", "²", "٣", "\0", "😀", "1e9",
+    "M", "Tr", "S", "m", "10", "8", "40", "1.5", "1,25", "7", "0", "x", "×", "-", "/", " ", "(", ")", ".",
+    "P", "Ph", "6g", "6H", "7e", "5g6g", "L", "LH", "two starts", "mm", "ISO 4762", "ext",
+    "²", "٣", "\0", "😀", "1e9",
 ]  # fmt: skip
 
 
@@ -46,7 +47,8 @@ def canonical_designations(draw):
     starts = draw(st.integers(1, 12))
     lead = f"{'Ph' * (family == 'M')}{starts * pitch / 1000:g}P" if starts > 1 else ""
     tail = draw(st.sampled_from(["", "-L", "-LH", "-L-LH"] + ["-S", "-S-LH"] * (family == "M")))
-    return f"{family}{diameter / 1000:g}x{lead}{pitch / 1000:g}-{draw(st.sampled_from([nut, screw, f'{nut}/{screw}']))}{tail}"
+    classes = draw(st.sampled_from([nut, screw, f"{nut}/{screw}"]))
+    return f"{family}{diameter / 1000:g}x{lead}{pitch / 1000:g}-{classes}{tail}"
 
 
 @given(canonical_designations())

@@ -34,6 +34,8 @@ def test_no_warnings(cli, tmp_path, compiler, options):
 
 def test_misra_findings_are_the_documented_deviations(tmp_path):
     need("cppcheck")
+    if run("cppcheck", "--version").stdout.strip() != "Cppcheck 2.10":
+        missing("cppcheck 2.10, whose findings the docs list,")
     options = [
         "-q",
         "--std=c99",

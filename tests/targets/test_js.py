@@ -131,7 +131,8 @@ def test_the_tarball_runs_and_compiles(tmp_path, thread_tables):
         try { lookup("M10-7g"); } catch (error) { if (error instanceof ThreadError) code = error.code; }
         // @ts-expect-error: a side can be null
         result.external.class;
-        console.log(JSON.stringify([smallest, code, sizes("Tr"), classes("M3"), tables.M.Td2.rows[17], tables.S.TD.rows[0]]));
+        const rows = [tables.M.Td2.rows[17], tables.S.TD.rows[0]];
+        console.log(JSON.stringify([smallest, code, sizes("Tr"), classes("M3"), ...rows]));
     """)
     run("node", compiler, "--strict", "--module", "nodenext", "--target", "es2022", "main.ts", cwd=tmp_path)
     assert json.loads(run("node", "main.js", cwd=tmp_path).stdout) == [

@@ -58,8 +58,10 @@ def named_limits(family: Family, size: Size, side: str, name: str, remarks: Rema
 
 def default_limits(family: Family, size: Size, side: str, remarks: Remarks) -> Limits:
     """The limits of the default class or, where that is a dash, of the nearest finer one."""
-    default = next(row for row in family.data["defaults"] if row[0] is None or size.diameter_um <= row[0])
-    name = default[1] if side == "internal" else default[2]
+    for up_to, internal, external in family.data["defaults"]:
+        name = internal if side == "internal" else external
+        if up_to is None or size.diameter_um <= up_to:
+            break
     for grade in range(int(name[0]), 0, -1):
         finer = family.classes.get(f"{grade}{name[1]}")
         if finer is None:

@@ -71,6 +71,13 @@ class Family:
         self.plan = {(row[0], row[1]): row for row in data["plan"]}
         self.coarse_pitches = {row[0]: row[1] for row in data["plan"] if row[3] == "coarse"}
         self.classes = {each.name: each for side in SIDES for each in self._classes_of(side)}
+        self._recipes = {
+            name: [
+                None if terms is None else [(int(f"{term[0]}1"), term[1:]) for term in terms]
+                for terms in side["limits"]
+            ]
+            for name, side in data["sides"].items()
+        }
         self._columns: dict[str, list[tuple[str, int, int]]] = {}
 
     def _classes_of(self, side: str) -> Iterator[ToleranceClass]:
@@ -99,6 +106,9 @@ class Family:
     def pitches(self, diameter_um: int) -> list[int]:
         band = self.band(diameter_um)
         return band[2] if band else []
+
+    def coarse_note(self, pitch_um: int) -> str:
+        return self.messages.say("coarse", mm(pitch_um), self.data["plan_source"])
 
     def spell(self, diameter_um: int, pitch_um: int, starts: int = 1) -> str:
         lead = f"{self.data['lead_mark']}{mm(pitch_um * starts)}P" if starts > 1 else ""
@@ -215,10 +225,15 @@ class Family:
                 (symbol, self.column(symbol, wanted.position, grade), grade)
                 for symbol, grade in zip(symbols, grades, strict=True)
             ]
-        values = {
-            symbol: self.read(symbol, size, remarks, column, wanted.position, grade)
-            for symbol, column, grade in columns
-        }
+        values = {}
+        for symbol, column, grade in columns:
+            # Nearly every figure is a plain cell with no remark, which needs no call to `read`.
+            figure = self._figures[symbol]
+            line = size.lines.get(figure["by"])
+            value = None if line is None or figure["remarks"] else figure["values"][line][column]
+            values[symbol] = (
+                self.read(symbol, size, remarks, column, wanted.position, grade) if value is None else value
+            )
         if size.starts > 1:
             percents = self.data["starts_percent"]
             percent = percents[min(size.starts, len(percents)) - 1]
@@ -228,17 +243,18 @@ class Family:
     def limits(self, size: Size, wanted: ToleranceClass, remarks: Remarks) -> Limits:
         """Raises Dash where the class does not exist, and ThreadError where the size cannot be made."""
         values = self.figures(size, wanted, remarks)
-        found: list[Any] = []
-        for terms in self.data["sides"][wanted.side]["limits"]:
-            total: int | None = None if terms is None else size.diameter_um
-            for term in terms or ():
-                value = values[term[1:]]
-                if value is None or total is None:
-                    total = None
+        found: list[Any] = [wanted.name]
+        for terms in self._recipes[wanted.side]:
+            total = size.diameter_um
+            for sign, symbol in terms or ():
+                value = values[symbol]
+                if value is None:
+                    found.append(None)
                     break
-                total += value if term[0] == "+" else -value
-            found.append(total)
-        limits = Limits(wanted.name, *found)
+                total += sign * value
+            else:
+                found.append(None if terms is None else total)
+        limits = Limits._make(found)
         if limits.minor_min_um <= 0:
             raise self._unmakeable("no_core", size, wanted)
         if size.lines["row"] is None and not in_order(limits):

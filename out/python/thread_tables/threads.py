@@ -14,8 +14,10 @@ from .scanner import Scanner
 from .shapes import Data
 
 _CACHED_RESULTS = 4096
-_NUMBER = r"([0-9]{1,3}(?:\.[0-9]{1,3})?)"
-_CANONICAL = re.compile(rf"([A-Z][a-z]*){_NUMBER}x{_NUMBER}-([0-9A-Za-h]+)(?:/([0-9a-h]+))?")
+_NUMBER = r"([0-9]{1,3}(?:[.,][0-9]{1,3})?)"
+_PLAIN = re.compile(
+    rf"([A-Z][a-z]*) ?{_NUMBER}(?: ?[x×] ?{_NUMBER})?(?: ?[-–] ?([0-9A-Ha-h]+)(?:/([0-9a-h]+))?)?"
+)
 
 
 class PlanSize(NamedTuple):
@@ -77,27 +79,32 @@ class Threads:
             raise self._messages.refusal("bad_argument")
         if len(text) > self._grammar["max_length"]:
             raise self._messages.refusal("too_long", self._grammar["max_length"])
-        if canonical := self._read_canonical(text):
-            return canonical
+        if plain := self._read_plain(text):
+            return plain
         scan = self._scanner.scan(text)
         return Reading(scan, self.families[scan.family], self._scanner, self._grammar).designation()
 
-    def _read_canonical(self, text: str) -> Designation | None:
-        """A short cut past the scanner for a tabulated size and class that leave nothing to interpret."""
-        found = _CANONICAL.fullmatch(text)
+    def _read_plain(self, text: str) -> Designation | None:
+        """A short cut past the scanner, for a tabulated size and class that leave nothing to interpret."""
+        found = _PLAIN.fullmatch(text)
         family = self.families.get(found[1]) if found else None
         if found is None or family is None:
             return None
-        diameter_um, pitch_um = round(float(found[2]) * 1000), round(float(found[3]) * 1000)
-        first, second = family.classes.get(found[4]), family.classes.get(found[5])
-        if first is None or pitch_um not in family.pitches(diameter_um):
+        _, diameter, pitch, first, second = found.groups()
+        diameter_um = round(float(diameter.replace(",", ".")) * 1000)
+        pitch_um = (
+            round(float(pitch.replace(",", ".")) * 1000) if pitch else family.coarse_pitches.get(diameter_um)
+        )
+        if pitch_um is None or pitch_um not in family.pitches(diameter_um):
             return None
-        classes: dict[str, str | None] = {first.side: first.name}
-        if found[5]:
-            if second is None or first.side != "internal":
+        classes: dict[str, str | None] = {"internal": None, "external": None}
+        if first:
+            one, other = family.classes.get(first), family.classes.get(second)
+            if one is None or (second and (other is None or one.side != "internal")):
                 return None
-            classes["external"] = second.name
-        return Designation(family, diameter_um, pitch_um, 1, classes, "N", "right", [])
+            classes = {"internal": first, "external": second} if second else {one.side: first}
+        notes = [] if pitch else [family.coarse_note(pitch_um)]
+        return Designation(family, diameter_um, pitch_um, 1, classes, "N", "right", notes)
 
     def _result(self, read: Designation, extrapolate: bool) -> Result:
         family, diameter_um, pitch_um, starts, classes, group, hand, notes = read
