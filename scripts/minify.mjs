@@ -1,5 +1,5 @@
-// Prints templates/js/partials/logic.min.js. That file is committed, so generating needs no Node.
-import { readFileSync } from "node:fs";
+// Writes templates/js/partials/logic.min.js, or the file given. It is committed, so generating needs no Node.
+import { readFileSync, writeFileSync } from "node:fs";
 import { minify } from "terser";
 
 const PARTS = ["messages", "formulas", "unpack", "family", "classes", "scanner", "designation", "result"];
@@ -12,5 +12,6 @@ const { code } = await minify(`logic = (() => {${body}; return { ThreadError, cl
   keep_classnames: true,
   compress: { passes: 2, inline: 0 },
 });
-console.log("{# Made from source/ by `make js`. Do not edit. #}");
-console.log(`{% raw %}${code.replace(/^logic=/, "")}{% endraw %}\n`);
+const heading = "{# Made from source/ by `make js`. Do not edit. #}";
+const template = `${heading}\n{% raw %}${code.replace(/^logic=/, "")}{% endraw %}\n\n`;
+writeFileSync(process.argv[2] ?? new URL("../logic.min.js", folder), template);

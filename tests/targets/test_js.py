@@ -149,9 +149,8 @@ def test_the_module_is_small():
     assert len(gzip.compress(MODULE.read_bytes(), 6)) <= 15_000
 
 
-def test_the_minified_logic_is_that_of_the_source():
+def test_the_minified_logic_is_that_of_the_source(tmp_path):
     need_npm("terser")
-    minified = ROOT / "templates" / "js" / "partials" / "logic.min.js"
-    assert run("node", ROOT / "scripts" / "minify.mjs").stdout == minified.read_text(encoding="utf-8"), (
-        "run `make js`"
-    )
+    run("node", ROOT / "scripts" / "minify.mjs", tmp_path / "fresh.js")
+    committed = ROOT / "templates" / "js" / "partials" / "logic.min.js"
+    assert (tmp_path / "fresh.js").read_bytes() == committed.read_bytes(), "run `make js`"

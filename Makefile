@@ -1,0 +1,60 @@
+# `make` and `make test` set up all that they need in .venv.
+PYTHON ?= python3
+VENV ?= .venv
+BUILD ?= build
+DIST ?= dist
+BIN := $(VENV)/bin
+
+.PHONY: generate test dev toolchains lint bench js verify report bundle site release
+
+generate: $(VENV)/.installed
+	$(BIN)/threadspec generate
+
+test: $(VENV)/.installed-test
+	$(BIN)/python -m pytest
+
+$(VENV)/.installed: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+$(VENV)/.installed-%: $(VENV)/.installed
+	$(BIN)/python -m pip install --quiet --editable '.[$*]'
+	touch $@
+
+node_modules/.package-lock.json: package-lock.json
+	npm ci --no-audit --no-fund
+
+# What the tests skip without: Python and npm packages, then compilers and simulators (Debian 12).
+dev: $(VENV)/.installed-dev node_modules/.package-lock.json
+
+toolchains:
+	bash .ci/toolchains
+
+lint: $(VENV)/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict generator
+
+bench: $(VENV)/.installed-dev
+	$(BIN)/python -m tests.benchmarks
+
+js: node_modules/.package-lock.json
+	node scripts/minify.mjs
+
+# The steps of publishing.
+verify: $(VENV)/.installed
+	$(BIN)/threadspec generate --check
+
+report: $(VENV)/.installed
+	mkdir -p $(BUILD)
+	$(BIN)/threadspec check --format junit > $(BUILD)/check.xml
+
+bundle: $(VENV)/.installed
+	SOURCE_DATE_EPOCH=$${SOURCE_DATE_EPOCH:-$$(git log -1 --format=%ct)} $(BIN)/threadspec bundle --out $(DIST)
+
+site: $(VENV)/.installed
+	$(BIN)/threadspec generate --target web --out $(BUILD)
+
+release:
+	gh release create "$$TAG" --verify-tag --generate-notes $(DIST)/*.zip $(DIST)/manifest.json $(DIST)/SHA256SUMS
