@@ -33,7 +33,7 @@ class Case(NamedTuple):
     def text(self):
         own = self.crest == self.grade if self.family == "M" else self.crest in (4, 9)
         name = f"{self.grade}{self.position}" + ("" if own else f"{self.crest}{self.position}")
-        lead = f"{self.pitch_um * self.starts / 1000:g}P" if self.starts > 1 else ""
+        lead = f"Ph{self.pitch_um * self.starts / 1000:g}P" if self.starts > 1 else ""
         return f"{self.family}{self.diameter_um / 1000:.3f}x{lead}{self.pitch_um / 1000:g}-{name}"
 
 

@@ -4,20 +4,22 @@ The packing is lossless and in integers: each column is stored as its distance f
 usually right, which leaves gzip long runs of the same character.
 """
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Sequence
+from itertools import groupby, pairwise
+from operator import itemgetter
 from typing import Any
 
 from ..runtime.family import Family
-from ..runtime.shapes import FigureData
+from ..runtime.shapes import FigureData, Piece, Tree
 
 _DECADES = 5
+_FIRST_LETTER = ord("a")
 _ZERO = ord("O")  # the character for "no step"
 _ASIDE = "!"  # a dash, or a value off the series, which is then listed as it is
 _STEPS = range(ord("#") - _ZERO, ord("~") - _ZERO + 1)
 _UNCHANGED = (
     "standard", "plan_source", "lead_mark", "pitches", "starts_percent", "groups", "lengths", "defaults",
-    "root", "stress_area", "formulas", "bands",
+    "root", "stress_area",
 )  # fmt: skip
 
 Cells = Sequence[int | None]
@@ -25,7 +27,6 @@ Cells = Sequence[int | None]
 
 def pack_family(family: Family, r40: Sequence[int]) -> dict[str, Any]:
     data: Any = family.data
-    diameters, pitches, *rest = zip(*data["plan"], strict=True)
     figures: dict[str, Any] = {}
     for symbol, figure in family.data["figures"].items():
         kept = {key: value for key, value in figure.items() if value and key != "values"}
@@ -41,16 +42,39 @@ def pack_family(family: Family, r40: Sequence[int]) -> dict[str, Any]:
         },
         "choices": family.choices,
         "figures": figures,
-        "plan": [
-            _differences(diameters),
-            _differences([data["pitches"].index(each) for each in pitches]),
-            *rest,
+        "formulas": {symbol: ";".join(map(_piece, pieces)) for symbol, pieces in data["formulas"].items()},
+        "bands": [
+            (over, up_to, _letters(pitches, data["pitches"])) for over, up_to, pitches in data["bands"]
         ],
+        "plan": _plan(family),
     }
 
 
-def _differences(values: Sequence[int]) -> list[int]:
-    return [later - earlier for earlier, later in pairwise([0, *values])]
+def _letters(values: Iterable[object], known: Sequence[object]) -> str:
+    """A letter for each value: its place among the known ones."""
+    return "".join(chr(_FIRST_LETTER + known.index(value)) for value in values)
+
+
+def _plan(family: Family) -> list[Any]:
+    """The steps between diameters, a word of pitches for each, then a letter a row for the other columns."""
+    rows, pitches = family.data["plan"], family.data["pitches"]
+    words = {d: _letters((row[1] for row in group), pitches) for d, group in groupby(rows, itemgetter(0))}
+    columns = [(list(dict.fromkeys(column)), column) for column in list(zip(*rows, strict=True))[2:]]
+    steps = [later - earlier for earlier, later in pairwise([0, *words])]
+    return [steps, " ".join(words.values()), *((known, _letters(column, known)) for known, column in columns)]
+
+
+def _piece(piece: Piece) -> str:
+    position, valid, expression, rounding = piece
+    return ",".join([position, _prefix_notation(valid), _prefix_notation(expression), str(rounding)])
+
+
+def _prefix_notation(tree: Tree) -> str:
+    """An operator comes before its operands. A function of one operand ends in a bracket."""
+    if not isinstance(tree, list):
+        return str(tree).removesuffix(".0")
+    operator, *operands = [*tree, 0][:3] if tree[0] == "printed" else tree
+    return " ".join([f"{operator}{'(' * (len(operands) == 1)}", *map(_prefix_notation, operands)])
 
 
 def _column(family: Family, symbol: str, index: int, r40: Sequence[int], earlier: Sequence[str]) -> Any:
@@ -61,7 +85,8 @@ def _column(family: Family, symbol: str, index: int, r40: Sequence[int], earlier
     values = [cell for cell in cells if cell is not None]
     if len(values) == len(cells):
         if figure["by"] == "pitch" and len(figure["columns"]) == 1:
-            return {"linear": _in_proportion(values, family.data["pitches"])}
+            rest = _in_proportion(values, family.data["pitches"])
+            return {"linear": rest} if len(set(rest)) < len(set(values)) - 1 else cells
         if figure["by"] == "row" and (derived := _from_tolerance(family, symbol, index, values, earlier)):
             return derived
     return cells
@@ -71,9 +96,8 @@ def _r40_steps(family: Family, figure: FigureData, cells: Cells, r40: Sequence[i
     """A sign, then for each cell its number of R40 steps from the cell above. None if few are R40 numbers."""
     sign = -1 if any(cell and cell < 0 for cell in cells) else 1
     ladder = [each * 10.0 ** (decade - 3) for decade in range(_DECADES) for each in r40]
-    rungs = {
-        sign * round(family.formulas.r40(each) * figure["scale"]): rung for rung, each in enumerate(ladder)
-    }
+    exact = [round(family.formulas.r40(each) * figure["scale"], 6) for each in ladder]
+    rungs = {sign * value: rung for rung, value in enumerate(exact) if value == int(value)}
     text, last = "-" if sign < 0 else "+", len(ladder) // 2
     aside = []
     for cell in cells:

@@ -7,7 +7,10 @@ from typing import NamedTuple
 from .messages import Messages
 from .shapes import GrammarData
 
-_FLAGS = re.ASCII | re.IGNORECASE
+
+def _compiled(pattern: str) -> re.Pattern[str]:
+    """As JavaScript reads it: case is ignored in every script, but digits are ASCII."""
+    return re.compile(pattern.replace(r"\d", "[0-9]"), re.IGNORECASE)
 
 
 class Token(NamedTuple):
@@ -21,6 +24,7 @@ class Token(NamedTuple):
 class Scan(NamedTuple):
     typed: str  # the text as given, position for position like the one that was scanned
     family: str
+    fine: bool  # written MF
     diameter: str
     before: list[Token]
     after: list[Token]
@@ -38,11 +42,11 @@ class Scanner:
     # Compiled on first use: most programs only ever pass the standards' own spelling.
     @cached_property
     def patterns(self) -> dict[str, re.Pattern[str]]:
-        return {name: re.compile(pattern, _FLAGS) for name, pattern in self._grammar["patterns"].items()}
+        return {name: _compiled(pattern) for name, pattern in self._grammar["patterns"].items()}
 
     @cached_property
     def _tokens(self) -> list[tuple[str, re.Pattern[str]]]:
-        return [(kind, re.compile(pattern, _FLAGS)) for kind, pattern in self._grammar["tokens"]]
+        return [(kind, _compiled(pattern)) for kind, pattern in self._grammar["tokens"]]
 
     def scan(self, text: str) -> Scan:
         patterns, refusal = self.patterns, self._messages.refusal
@@ -67,7 +71,9 @@ class Scanner:
             raise refusal("no_thread", typed, covered)
         thread = threads[0]
         before = self._cut(plain[: thread.start()], 0)
-        return Scan(typed, family, thread[2], before, self._cut(plain, thread.end()))
+        return Scan(
+            typed, family, thread[0][:2].upper() == "MF", thread[2], before, self._cut(plain, thread.end())
+        )
 
     def _cut(self, text: str, position: int) -> list[Token]:
         tokens = []

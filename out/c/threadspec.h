@@ -2408,8 +2408,9 @@ static threadspec_status threadspec_read_pitch(threadspec_reader *reader, thread
         return THREADSPEC_BAD_DESIGNATION;
     }
     lead_um = threadspec_read_mm(reader);
-    if ((thread->family == THREADSPEC_M) && (marked == 0u) && (threadspec_peek(reader, 0u) != (uint8_t)'P')) {
-        /* In "M8x30 P1.25", 30 is likely a length: leave what follows for the caller to refuse. */
+    if ((thread->family == THREADSPEC_M) && (marked == 0u)
+        && ((threadspec_peek(reader, 0u) != (uint8_t)'P') || (lead_um > thread->diameter_um))) {
+        /* In "M8x30P1.25" and "M8x5 P1", the first number is likely a length: the caller refuses the P. */
         thread->pitch_um = lead_um;
         return (lead_um == 0) ? THREADSPEC_BAD_DESIGNATION : THREADSPEC_OK;
     }

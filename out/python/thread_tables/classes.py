@@ -5,11 +5,11 @@ from .family import SIDES, Dash, Family, Limits, Remarks, Size, ToleranceClass
 from .messages import ThreadError, mm
 
 
-def assign_sides(family: Family, written: str, hint: str, shouted: bool, notes: list[str]) -> dict[str, str]:
+def assign_sides(family: Family, written: str, hint: str, text: str, notes: list[str]) -> dict[str, str]:
     """The class of each side, in the right case.
 
-    `hint` is the side that a word beside the class names. `shouted` says that the whole text is in
-    capitals, so that the case of the class tells nothing.
+    `hint` is the side that a word beside the class names. Where the whole `text` is in one case,
+    the case of the class tells nothing.
     """
     refusal = family.messages.refusal
     parts = written.split("/")
@@ -29,9 +29,11 @@ def assign_sides(family: Family, written: str, hint: str, shouted: bool, notes: 
         chosen = dict(zip(SIDES, parts[::-1] if swapped and not straight else parts, strict=True))
     else:
         typed, other = SIDES if written[1].isupper() else SIDES[::-1]
-        side = other if exists(written, other) and not exists(written, typed) else typed
+        # Older standards have a screw Tr40x7-7h, so that is a nut only in a text without capitals.
+        doubtful = typed == "internal" or text == text.lower()
+        side = other if doubtful and exists(written, other) and not exists(written, typed) else typed
         if hint and hint != side:
-            if not (shouted and exists(written, hint)):
+            if not (text == text.upper() and exists(written, hint)):
                 raise refusal("ambiguous", f"{written} ({side})", hint)
             side = hint
         chosen = {side: written}

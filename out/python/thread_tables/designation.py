@@ -12,6 +12,8 @@ from .shapes import GrammarData
 _LARGEST_UM = 9_999_999
 # Under this, a number that is too large for a pitch is more likely a slip than a screw's length.
 _SHORTEST_LENGTH_MM = 2
+# From here on come drawing symbols and scripts without spaces, which may touch the diameter.
+_FIRST_SIGN = "\u2500"
 _SETTINGS = {"left": "hand", "right": "hand", "internal": "side", "external": "side", "fine": "series"}
 
 
@@ -42,11 +44,12 @@ class Reading:
         self._diameter_um = self._micrometres(scan.diameter)
         self._stem = f"{family.name}{mm(self._diameter_um)}"
         self._tabulated = family.pitches(self._diameter_um)
-        self._said: dict[str, str] = {}
+        self._said: dict[str, str] = {"series": "fine"} if scan.fine else {}
         self._factors: list[str] = []  # the numbers that follow the diameter, as in "x 1.25 x 30"
         self._ignored: list[Token] = []
         self._notes: list[str] = []
-        self._pitch_stands_apart = False
+        self._has_lengths = bool(family.coarse_pitches)  # fasteners, not lead screws
+        self._pitch_is_glued: bool | None = None  # set when a P follows a number, as in "x14P7"
 
     def designation(self) -> Designation:
         for token in self._scan.before:
@@ -58,8 +61,8 @@ class Reading:
         said, family = self._said, self._family
         classes: dict[str, str | None] = {"internal": None, "external": None}
         if "class" in said:
-            shouted = self._scan.typed.replace("x", "").isupper()
-            classes = {**assign_sides(family, said["class"], said.get("side", ""), shouted, self._notes)}
+            cased = self._scan.typed.replace("x", "")
+            classes = {**assign_sides(family, said["class"], said.get("side", ""), cased, self._notes)}
         elif "side" in said:
             classes = {said["side"]: None}
         group = said.get("group", "N")
@@ -80,10 +83,10 @@ class Reading:
         return any(abs(_number(text) * 1000 - pitch) < 1e-6 for pitch in self._tabulated)
 
     def _is_length(self, text: str) -> bool:
+        """Never with a leading zero: "M6x075" has lost a decimal point."""
         value = _number(text)
-        return (
-            value * 3000 > self._diameter_um and value >= _SHORTEST_LENGTH_MM and not self._is_tabulated(text)
-        )
+        large = value * 3000 > self._diameter_um and value >= _SHORTEST_LENGTH_MM
+        return self._has_lengths and large and text[0] != "0" and not self._is_tabulated(text)
 
     def _set(self, key: str, value: str) -> None:
         if self._said.setdefault(key, value) != value:
@@ -96,13 +99,19 @@ class Reading:
         follows_size = previous in ("diameter", "size")
         if kind in _SETTINGS:
             self._set(_SETTINGS[kind], kind)
-        elif kind in ("lead", "pitch"):
+            if kind == "left" and value.upper() != "LH":
+                self._notes.append(self._family.messages.say("left", self._typed(token)))
+        # After a screw's length, PH2 is its Phillips drive.
+        elif kind == "pitch" or (kind == "lead" and not any(map(self._is_length, self._factors))):
             self._set(kind, mm(self._micrometres(value)))
-            self._pitch_stands_apart |= kind == "pitch" and gap != "" and "(" not in gap
+            if kind == "pitch" and self._factors:
+                self._pitch_is_glued = self._scan.typed[token.start - len(gap)] in "Pp"
+        elif kind == "unread":
+            raise self._refusal("unreadable", self._typed(token))
         elif kind == "starts":
             self._set(kind, str(self._grammar["numbers"].get(value.lower()) or int(value)))
         elif kind == "class":
-            self._set(kind, value.replace(" ", ""))
+            self._set(kind, value.replace(" ", "").replace("-", ""))
         elif kind == "suspect":
             raise self._not_a_class(token)
         elif kind == "group" and (dashed or previous == "class"):
@@ -128,29 +137,33 @@ class Reading:
         dashed, decimal = "-" in token.gap, not token.value.isdigit()
         if self._is_tabulated(token.value):
             return decimal or (dashed and not self._cites_a_standard())
-        return dashed and decimal and not self._is_length(token.value)
+        return dashed and decimal and _number(token.value) * 3000 <= self._diameter_um
 
     def _cites_a_standard(self) -> bool:
         return any(token.kind == "reference" for token in self._scan.before)
 
+    def _typed(self, token: Token) -> str:
+        return self._scan.typed[token.start : token.end]
+
     def _guard_stray(self, token: Token, previous: str, dashed: bool) -> None:
         """Refuses text that may be a damaged pitch or class."""
-        glued = token.gap == "" and previous != "ignored"
-        damaged = self._patterns["damaged"].match(token.value)
-        if (
-            previous == "diameter"
-            and token.kind == "word"
-            and (damaged or (glued and token.value[0] not in "\"'"))
-        ):
-            raise self._refusal("unreadable", self._scan.typed[token.start : token.end], self._stem)
+        kind, value, gap = token[:3]
+        glued = gap == "" and value < _FIRST_SIGN
+        if previous == "diameter" and kind == "word" and (glued or self._patterns["damaged"].match(value)):
+            raise self._refusal("unreadable", self._typed(token))
+        # "M10x1, 25" may be M10x1.25.
+        if kind == "number" and previous == "size" and self._factors:
+            joined = f"{self._factors[-1]}.{value.removeprefix('.')}"
+            if joined.replace(".", "", 1).isdigit() and self._is_tabulated(joined):
+                raise self._two_pitches(self._factors[-1], joined)
         # After a standard's number a lone digit is a nut's property class: "ISO 4032 - M12 - 8".
-        if token.value.isdigit() and self._cites_a_standard():
+        if kind in ("amount", "lead", "measure") or (value.isdigit() and self._cites_a_standard()):
             return
-        if (glued or dashed) and previous != "ignored" and self._patterns["fragment"].match(token.value):
+        if (gap == "" or dashed) and previous != "ignored" and self._patterns["fragment"].match(value):
             raise self._not_a_class(token)
 
     def _not_a_class(self, token: Token) -> ThreadError:
-        typed = self._scan.typed[token.start : token.end]
+        typed = self._typed(token)
         if self._patterns["galvanized"].match(token.value):
             return self._refusal("not_covered.galvanized", typed)
         sides = self._family.data["sides"]
@@ -160,13 +173,12 @@ class Reading:
 
     def _pitch_and_starts(self) -> tuple[int, int]:
         family, said, factors = self._family, self._said, self._factors
-        has_lengths = bool(family.coarse_pitches)
         if "pitch" not in said:
-            first = next((each for each in factors if not (has_lengths and self._is_length(each))), None)
+            first = next((each for each in factors if not self._is_length(each)), None)
             if first is not None:
                 said["pitch"] = mm(self._micrometres(first))
-        elif "lead" not in said and factors:
-            self._take_lead(factors[0], has_lengths)
+        elif "lead" not in said and self._pitch_is_glued is not None:
+            self._take_lead(factors[0], self._pitch_is_glued)
         pitch_um = self._micrometres(said["pitch"]) if "pitch" in said else self._coarse_pitch()
         lead_um = self._micrometres(said["lead"]) if "lead" in said else pitch_um
         unused = [pitch_um, lead_um] if "lead" in said else [pitch_um] if "pitch" in said else []
@@ -175,26 +187,24 @@ class Reading:
             if same is not None:
                 unused.remove(same)
             elif self._is_tabulated(factor):
-                raise self._two_pitches(pitch_um, factor)
+                raise self._two_pitches(mm(pitch_um), factor)
             else:
                 self._notes.append(family.messages.say("length", factor))
         return pitch_um, self._starts(pitch_um, lead_um)
 
-    def _take_lead(self, factor: str, has_lengths: bool) -> None:
-        """In "x 14 P7" the first number is the lead, but in "M8 x 30 P1.25" it is a length."""
-        if not (has_lengths and self._pitch_stands_apart and self._is_length(factor)):
-            self._said["lead"] = mm(self._micrometres(factor))
-            return
-        pitch_um = self._micrometres(self._said["pitch"])
-        starts, rest = divmod(self._micrometres(factor), pitch_um)
-        if not rest:
+    def _take_lead(self, factor: str, glued: bool) -> None:
+        """In "M14x6P2" the first number is the lead, but in "M8x30 (P1.25)" it is a length."""
+        first_um, pitch_um = self._micrometres(factor), self._micrometres(self._said["pitch"])
+        if not self._is_length(factor) or first_um * (1 if glued else 2) <= self._diameter_um:
+            self._said["lead"] = mm(first_um)
+        elif first_um % pitch_um == 0 and (glued or first_um <= self._diameter_um):
             single = self._family.spell(self._diameter_um, pitch_um)
-            multiple = self._family.spell(self._diameter_um, pitch_um, starts)
+            multiple = self._family.spell(self._diameter_um, pitch_um, first_um // pitch_um)
             raise self._refusal("ambiguous", f"{single}x{factor}", multiple)
 
-    def _two_pitches(self, pitch_um: int, other: str) -> ThreadError:
+    def _two_pitches(self, *pitches: str) -> ThreadError:
         return self._refusal(
-            "ambiguous", f"{self._stem}x{mm(pitch_um)}", f"{self._stem}x{mm(self._micrometres(other))}"
+            "ambiguous", *(f"{self._stem}x{mm(self._micrometres(each))}" for each in pitches)
         )
 
     def _coarse_pitch(self) -> int:
@@ -210,9 +220,9 @@ class Reading:
                 "no_pitch", self._stem, ", ".join(f"{self._stem}x{mm(each)}" for each in pitches)
             )
         for token in self._ignored:
-            stray = token.kind in ("number", "times") and token in self._scan.after
+            stray = token.kind in ("number", "times", "amount") and token in self._scan.after
             if stray and self._is_tabulated(token.value) and self._micrometres(token.value) != coarse:
-                raise self._two_pitches(coarse, token.value)
+                raise self._two_pitches(mm(coarse), token.value)
         self._notes.append(family.coarse_note(coarse))
         return coarse
 

@@ -2,7 +2,7 @@
 const cased = (text, side) => (side === "internal" ? text.toUpperCase() : text.toLowerCase());
 const isCased = (text, side) => text === cased(text, side);
 
-function assignSides(family, written, hint, shouted, notes) {
+function assignSides(family, written, hint, text, notes) {
   const parts = written.split("/");
   for (const part of parts)
     if (part[3] && part[3].toLowerCase() !== part[1].toLowerCase())
@@ -18,8 +18,8 @@ function assignSides(family, written, hint, shouted, notes) {
     if (swapped && !straight) parts.reverse();
   } else {
     const [typed, other] = isCased(written[1], "internal") ? SIDES : [...SIDES].reverse();
-    const side = exists(written, other) && !exists(written, typed) ? other : typed;
-    if (hint && hint !== side && !(shouted && exists(written, hint)))
+    const side = (typed === "internal" || isCased(text, "external")) && exists(written, other) && !exists(written, typed) ? other : typed;
+    if (hint && hint !== side && !(isCased(text, "internal") && exists(written, hint)))
       throw refusal("ambiguous", [`${written} (${side})`, hint]);
     sides = [hint ?? side];
   }

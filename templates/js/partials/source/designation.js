@@ -8,51 +8,58 @@ function readDesignation(text) {
   const pitches = pitchesOf(family, diameter);
   const hasLengths = family.plan.some((row) => row[3] === "coarse");
   const citesStandard = before.some((token) => token.kind === "reference");
-  const said = {};
+  const said = scanned.fine ? { series: "fine" } : {};
   const factors = [];
   const ignored = [];
   const notes = [];
-  let pitchStandsApart = false;
+  let pitchIsGlued;
 
   const isTabulated = (text) => pitches.some((pitch) => equals(text, pitch));
-  const isLength = (text) => number(text) * 3000 > diameter && number(text) >= 2 && !isTabulated(text);
-  const twoPitches = (pitch, other) => refusal("ambiguous", [spell(scanned, pitch), spell(scanned, micrometres(other))]);
+  const isLength = (text) => hasLengths && number(text) * 3000 > diameter && number(text) >= 2 && text[0] !== "0" && !isTabulated(text);
+  const twoPitches = (...both) => refusal("ambiguous", both.map((each) => spell(scanned, micrometres(each))));
+  const asTyped = ({ start, end }) => typed.slice(start, end);
+  const startsLike = (name, value) => matchAt(pattern(name, "y"), value, 0);
 
   function set(key, value) {
     if ((said[key] ??= value) !== value) throw refusal("ambiguous", [`${key} ${said[key]}`, `${key} ${value}`]);
   }
 
-  function notAClass({ value, start, end }) {
-    if (matchAt(pattern("galvanized", "y"), value, 0)) return refusal("not_covered.galvanized", [typed.slice(start, end)]);
+  function notAClass(token) {
+    if (startsLike("galvanized", token.value)) return refusal("not_covered.galvanized", [asTyped(token)]);
     const positions = SIDES.map((side) => list(family.sides[side].positions));
-    return refusal("bad_class", [typed.slice(start, end), ...positions, ...family.defaults.at(-1).slice(1)]);
+    return refusal("bad_class", [asTyped(token), ...positions, ...family.defaults.at(-1).slice(1)]);
   }
 
   function isBarePitch({ kind, value, gap }, previous) {
     if (kind !== "number" || previous !== "diameter") return false;
     const dashed = gap.includes("-");
     const decimal = /\D/.test(value);
-    return isTabulated(value) ? decimal || (dashed && !citesStandard) : dashed && decimal && !isLength(value);
+    return isTabulated(value) ? decimal || (dashed && !citesStandard) : dashed && decimal && number(value) * 3000 <= diameter;
   }
 
   function guardStray(token, previous, dashed) {
     const { kind, value, gap } = token;
-    const damaged = matchAt(pattern("damaged", "y"), value, 0) || (!gap && !`"'`.includes(value[0]));
-    if (previous === "diameter" && kind === "word" && damaged) throw refusal("unreadable", [typed.slice(token.start, token.end), stem]);
-    if (!/\D/.test(value) && citesStandard) return;
-    if ((!gap || dashed) && previous !== "ignored" && matchAt(pattern("fragment", "y"), value, 0)) throw notAClass(token);
+    if (previous === "diameter" && kind === "word" && ((!gap && value < "\u2500") || startsLike("damaged", value)))
+      throw refusal("unreadable", [asTyped(token)]);
+    const joined = `${factors.at(-1)}.${value.replace(/^\./, "")}`;
+    if (kind === "number" && previous === "size" && isTabulated(joined)) throw twoPitches(factors.at(-1), joined);
+    if (["amount", "lead", "measure"].includes(kind) || (!/\D/.test(value) && citesStandard)) return;
+    if ((!gap || dashed) && previous !== "ignored" && startsLike("fragment", value)) throw notAClass(token);
   }
 
   function take(previous, token) {
     const { kind, value, gap } = token;
     const dashed = previous && /[-/]/.test(gap);
     const followsSize = ["diameter", "size"].includes(previous);
-    if (SETTINGS[kind]) set(SETTINGS[kind], kind);
-    else if (kind === "lead" || kind === "pitch") {
+    if (SETTINGS[kind]) {
+      set(SETTINGS[kind], kind);
+      if (kind === "left" && value.toUpperCase() !== "LH") notes.push(say("left", asTyped(token)));
+    } else if (kind === "pitch" || (kind === "lead" && !factors.some(isLength))) {
       set(kind, mm(micrometres(value)));
-      pitchStandsApart ||= kind === "pitch" && gap && !gap.includes("(");
-    } else if (kind === "starts") set(kind, GRAMMAR.numbers[value.toLowerCase()] ?? +value);
-    else if (kind === "class") set(kind, value.replaceAll(" ", ""));
+      if (kind === "pitch" && factors.length) pitchIsGlued = "Pp".includes(typed[token.start - gap.length]);
+    } else if (kind === "unread") throw refusal("unreadable", [asTyped(token)]);
+    else if (kind === "starts") set(kind, GRAMMAR.numbers[value.toLowerCase()] ?? +value);
+    else if (kind === "class") set(kind, value.replace(/[ -]/g, ""));
     else if (kind === "suspect") throw notAClass(token);
     else if (kind === "group" && (dashed || previous === "class")) set(kind, value.toUpperCase());
     else if (kind === "group" && "Ll".includes(value) && followsSize) throw refusal("ambiguous", ["-L (long engagement)", "-LH (left hand)"]);
@@ -74,8 +81,8 @@ function readDesignation(text) {
       throw refusal("no_pitch", [stem, list((choices.length ? choices : pitches).map((pitch) => spell(scanned, pitch)))]);
     }
     for (const token of ignored)
-      if (["number", "times"].includes(token.kind) && after.includes(token) && isTabulated(token.value) && !equals(token.value, coarse))
-        throw twoPitches(coarse, token.value);
+      if (["number", "times", "amount"].includes(token.kind) && after.includes(token) && isTabulated(token.value) && !equals(token.value, coarse))
+        throw twoPitches(mm(coarse), token.value);
     notes.push(say("coarse", mm(coarse), family.plan_source));
     return coarse;
   }
@@ -84,12 +91,12 @@ function readDesignation(text) {
   after.reduce(take, "diameter");
 
   if (!said.pitch) {
-    const first = factors.find((each) => !(hasLengths && isLength(each)));
+    const first = factors.find((each) => !isLength(each));
     if (first) said.pitch = mm(micrometres(first));
-  } else if (!said.lead && factors.length) {
-    const [pitch, first] = [said.pitch, factors[0]].map(micrometres);
-    if (!(hasLengths && pitchStandsApart && isLength(factors[0]))) said.lead = mm(first);
-    else if (first % pitch === 0)
+  } else if (!said.lead && pitchIsGlued !== undefined) {
+    const [first, pitch] = [factors[0], said.pitch].map(micrometres);
+    if (!isLength(factors[0]) || first * (pitchIsGlued ? 1 : 2) <= diameter) said.lead = mm(first);
+    else if (first % pitch === 0 && (pitchIsGlued || first <= diameter))
       throw refusal("ambiguous", [`${spell(scanned, pitch)}x${factors[0]}`, spell(scanned, pitch, first / pitch)]);
   }
   const pitch = said.pitch ? micrometres(said.pitch) : coarsePitch();
@@ -98,7 +105,7 @@ function readDesignation(text) {
   for (const factor of factors) {
     const same = unused.findIndex((each) => equals(factor, each));
     if (same >= 0) unused.splice(same, 1);
-    else if (isTabulated(factor)) throw twoPitches(pitch, factor);
+    else if (isTabulated(factor)) throw twoPitches(mm(pitch), factor);
     else notes.push(say("length", factor));
   }
 
@@ -113,8 +120,7 @@ function readDesignation(text) {
     throw refusal("ambiguous", [spell(scanned, pitch, told), other]);
   }
 
-  const shouted = !/\p{Lowercase}/u.test(typed.replaceAll("x", ""));
-  const classes = said.class ? assignSides(family, said.class, said.side, shouted, notes) : (said.side ? [said.side] : SIDES).map((side) => [side]);
+  const classes = said.class ? assignSides(family, said.class, said.side, typed.replaceAll("x", ""), notes) : (said.side ? [said.side] : SIDES).map((side) => [side]);
   const { group = "N", hand = "right" } = said;
   if (!family.groups.includes(group)) throw refusal("bad_group", [family.standard, group, list(family.groups)]);
   const spans = [];

@@ -19,10 +19,10 @@ const nearest = (value) => Math.sign(value) * Math.floor(Math.abs(value) + 0.5 +
 // A symbol with no value is NaN, which spreads to whatever depends on it.
 function evaluate(tree, at) {
   if (typeof tree === "string") return at[tree] ?? exact(tree, at);
-  if (!Array.isArray(tree)) return tree;
+  if (!tree.map) return tree;
   const [operator, ...operands] = tree;
   if (operator === "printed") {
-    at = { ...at, grade: operands[1] ?? at.grade };
+    at = { ...at, grade: operands[1] || at.grade };
     return tabulated(operands[0], at) ?? rounded(operands[0], at);
   }
   const values = operands.map((each) => evaluate(each, at));

@@ -1,6 +1,5 @@
 // Mirrors generator/runtime/result.py and threads.py.
 const orNull = (value) => (isNaN(value) ? null : value);
-const record = (keys, values) => Object.fromEntries(keys.map((key, at) => [key, values[at]]));
 
 function sourceOf(symbol, size) {
   const figure = size.family.figures[symbol];
@@ -20,10 +19,8 @@ function details(size, { wanted, values }) {
 function root(size, { wanted, limits }) {
   const { figures, root } = size.family;
   const at = { ...variables(size, wanted.position, wanted.grade), pitch_min: limits[2] / 1000, T2: (limits[3] - limits[2]) / 1000 };
-  const values = Object.values(root).map(([symbol, scale]) =>
-    orNull(figures[symbol] ? read(symbol, size, []) : nearest(exact(symbol, at) * scale)),
-  );
-  return values.length ? record(Object.keys(root), values) : null;
+  const value = ([symbol, scale]) => orNull(figures[symbol] ? read(symbol, size, []) : nearest(exact(symbol, at) * scale));
+  return Object.keys(root).length ? mapValues(root, value) : null;
 }
 
 function lookup(text, options) {
@@ -66,7 +63,7 @@ function lookup(text, options) {
 }
 
 function sizes(name) {
-  if (!Object.hasOwn(FAMILIES, name)) throw refusal("bad_argument.family", [name, list(Object.keys(FAMILIES))]);
+  if (!Object.keys(FAMILIES).includes(name)) throw refusal("bad_argument.family", [name, list(Object.keys(FAMILIES))]);
   const family = FAMILIES[name];
   return family.plan.map((row) =>
     record(["designation", "diameter_um", "pitch_um", "choice", "series", "evidence"], [spell({ family, diameter: row[0] }, row[1]), ...row]),
@@ -77,8 +74,6 @@ function classes(text, options) {
   const size = locate(readDesignation(text), options?.extrapolate);
   return SIDES.flatMap((side) => validClasses(size, side).map(({ name }) => ({ name, side, choice: size.family.choices[name] ?? null })));
 }
-
-const mapValues = (object, change) => record(Object.keys(object), Object.values(object).map(change));
 
 const tables = mapValues(FAMILIES, (family) =>
   mapValues(family.figures, ({ source, by, edges, columns, values, offset }) => ({

@@ -1,6 +1,6 @@
 // Mirrors generator/runtime/scanner.py.
-const pattern = (name, flags = "") => new RegExp(GRAMMAR.patterns[name], `i${flags}`);
-const TOKENS = GRAMMAR.tokens.map(([kind, source]) => [kind, new RegExp(source, "iy")]);
+const pattern = (name, flags = "") => new RegExp(GRAMMAR.patterns[name], `iu${flags}`);
+const TOKENS = GRAMMAR.tokens.map(([kind, source]) => [kind, new RegExp(source, "iuy")]);
 const GAP = pattern("gap", "y");
 
 function matchAt(sticky, text, position) {
@@ -22,7 +22,7 @@ function cut(text, position) {
 
 function scan(text) {
   if (typeof text !== "string") throw refusal("bad_argument");
-  if (text.length > GRAMMAR.max_length * 2 || [...text].length > GRAMMAR.max_length) throw refusal("too_long", [GRAMMAR.max_length]);
+  if ([...text].length > GRAMMAR.max_length) throw refusal("too_long", [GRAMMAR.max_length]);
   const typed = text.replace(pattern("invisible", "g"), "").replace(pattern("space", "g"), " ").replace(/^ | $/g, "");
   const plain = typed
     .replace(pattern("wide", "g"), (wide) => String.fromCharCode(wide.charCodeAt() - 0xfee0))
@@ -42,7 +42,7 @@ function scan(text) {
   const family = Object.values(FAMILIES).find((each) => each.name.toLowerCase() === thread?.[1].toLowerCase());
   if (!family) throw refusal("no_thread", [typed, covered]);
   const before = cut(plain.slice(0, thread.index), 0);
-  return { typed, family, diameter: micrometres(thread[2]), before, after: cut(plain, thread.index + thread[0].length) };
+  return { typed, family, fine: /^MF/i.test(thread[0]), diameter: micrometres(thread[2]), before, after: cut(plain, thread.index + thread[0].length) };
 }
 
 const number = (text) => +text.replace(",", ".");

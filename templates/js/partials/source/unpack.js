@@ -1,6 +1,18 @@
 // The inverse of generator/render/packing.py. It leaves the shape that Python's shapes.py describes.
 const transposed = (columns) => columns[0].map((_, at) => columns.map((column) => column[at]));
-const summed = (differences, total = 0) => differences.map((each) => (total += each));
+const fromLetters = (letters, known) => [...letters].map((letter) => known[letter.charCodeAt() - 97]);
+const numeric = (text) => (isNaN(text) ? text : +text);
+
+function unpackTree(tokens) {
+  const token = tokens.shift();
+  if (token.endsWith("(")) return [token.slice(0, -1), unpackTree(tokens)];
+  return token === "printed" || OPERATIONS[token]?.length === 2 ? [token, unpackTree(tokens), unpackTree(tokens)] : numeric(token);
+}
+
+function unpackPiece(text) {
+  const [position, valid, expression, rounding] = text.split(",");
+  return [position, unpackTree(valid.split(" ")), unpackTree(expression.split(" ")), numeric(rounding)];
+}
 
 function unpackColumn(family, figure, packed) {
   let last = 0;
@@ -23,12 +35,19 @@ function unpackColumn(family, figure, packed) {
 }
 
 for (const [name, family] of Object.entries(FAMILIES)) {
-  const [diameters, lines, ...rest] = family.plan;
+  const [steps, words, ...columns] = family.plan;
+  const rest = transposed(columns.map(([known, letters]) => fromLetters(letters, known)));
+  let diameter = 0;
   family.name = name;
-  family.plan = transposed([summed(diameters), summed(lines).map((line) => family.pitches[line]), ...rest]);
+  family.plan = words.split(" ").flatMap((word, at) => {
+    diameter += steps[at];
+    return fromLetters(word, family.pitches).map((pitch) => [diameter, pitch, ...rest.shift()]);
+  });
+  family.formulas = mapValues(family.formulas, (pieces) => pieces.split(";").map(unpackPiece));
+  for (const band of family.bands) band[2] = fromLetters(band[2], family.pitches);
   family.rows = family.bands.flatMap(([over, upTo, pitches]) => pitches.map((pitch) => [over, upTo, pitch]));
-  for (const [symbol, figure] of Object.entries(family.figures)) {
+  for (const figure of Object.values(family.figures)) {
     const values = transposed(figure.values.map((packed) => unpackColumn(family, figure, packed)));
-    family.figures[symbol] = { edges: [], remarks: [], offset: false, ...figure, values };
+    Object.assign(figure, { edges: [], remarks: [], offset: false, ...figure, values });
   }
 }
