@@ -16,9 +16,13 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # The first is the most common, and wins a tie.
-_CODE_PAGES = ("cp1252", "cp1251", "cp850", "mac_roman", "cp1250", "cp932", "gbk", "cp949", "cp950")
-_TIMES = re.compile(r"[0-9] ?[×хХ] ?[0-9]|[0-9] ?– ?[0-9]|М ?[0-9]")
-_CYRILLIC_WORD = re.compile(r"(?<![A-Za-z])[А-Яа-я][а-я]{3,}(?![A-Za-z])|[А-Я]{4,}")
+_CODE_PAGES = ("cp1252", "cp1251", "cp850", "cp866", "mac_roman", "cp1250", "cp932", "gbk", "cp949", "cp950")
+_PLAUSIBLE = re.compile(
+    r"[0-9] ?[×хХ–] ?[0-9]|[МＭ] ?[0-9０-９]"  # in a designation
+    r"|(?<![A-Za-z])[А-Яа-я][а-я]{3,}(?![A-Za-z])|[А-Я]{4,}"  # a Russian word
+    r"|(?<=[A-Za-z])[äöüßéèñ]+(?=[a-z])"  # in a western word
+    r"|[ぁ-んァ-ヶ]{2}|[左数名]"  # Japanese or Chinese
+)
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)")
 
 
@@ -77,14 +81,14 @@ def _from_start(start: bytes) -> str | None:
 
 
 def _guess_code_page(sample: bytes) -> str:
-    """The one under which the sample holds the most signs of a designation, or Russian words."""
+    """The one under which the sample reads most like designations and words."""
 
     def score(encoding: str) -> int:
         try:
             text = codecs.getincrementaldecoder(encoding)().decode(sample)
         except UnicodeDecodeError:
             return -1
-        return len(_TIMES.findall(text)) + len(_CYRILLIC_WORD.findall(text))
+        return len(_PLAUSIBLE.findall(text))
 
     return max(_CODE_PAGES, key=score)
 

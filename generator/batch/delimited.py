@@ -8,7 +8,7 @@ from itertools import chain, islice
 
 from ..errors import InputError
 from ..runtime.threads import Threads
-from .layout import SAMPLE_ROWS, Row, header_index, thread_score
+from .layout import REFUSED, SAMPLE_ROWS, Row, header_index, thread_score
 
 _DELIMITERS = ("\t", ";", ",", "|")
 _DECLARED = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t ]*\s*', re.IGNORECASE)
@@ -46,6 +46,12 @@ class _Splitter:
         yield from self._lines
         self._ended = True
 
+    def _lies_between_ditto_marks(self, cell: str) -> bool:
+        edges = self._delimiter + "\r\n"
+        return (
+            "\n" in cell and cell[0] in edges and cell[-1] in edges and self._delimiter in cell.strip(edges)
+        )
+
     def rows(self) -> Iterator[Row]:
         """Leaves out empty rows."""
         # A character that no text holds makes each line one cell, with its quotes still undone.
@@ -54,8 +60,10 @@ class _Splitter:
             # An open quote would otherwise swallow the remaining rows in silence.
             if self._ended:
                 raise csv.Error("the file ends inside a quoted cell")
+            if reader.line_num > self.start and any(map(self._lies_between_ditto_marks, cells)):
+                raise csv.Error('a lone " opens a cell that takes in the next rows')
             if any(map(str.strip, cells)):
-                yield Row(self.start, cells)
+                yield Row(self.start, cells, self._delimiter == ",")
             self.start = reader.line_num + 1
 
 
@@ -92,5 +100,5 @@ def _detect(sample: Sequence[str], threads: Threads, wanted: str | None) -> str:
 def _only_decimal_commas(sample: Sequence[str], threads: Threads) -> bool:
     """Tells "M10x1,25" from "M10,25": most such lines make a thread as they stand."""
     lines = [line for line in sample if "," in line]
-    whole = sum(not _NOT_DECIMAL.search(line) and thread_score(threads, line) > 1 for line in lines)
+    whole = sum(not _NOT_DECIMAL.search(line) and thread_score(threads, line) > REFUSED for line in lines)
     return 2 * whole >= len(lines)

@@ -9,7 +9,7 @@ from ..runtime.messages import ThreadError
 from ..runtime.result import Result
 from ..runtime.threads import Threads
 from . import decoding, delimited, workbook
-from .layout import SAMPLE_ROWS, Row, find_layout
+from .layout import REFUSED, SAMPLE_ROWS, Row, find_layout, thread_score
 
 _ZIP = b"PK\x03\x04"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
@@ -38,21 +38,18 @@ class PartsList:
         self._threads = threads
         rows = _open(iter(chunks), name, hints, threads, warn)
         sample = list(islice(rows, SAMPLE_ROWS))
-        self._layout = layout = find_layout(sample, threads, hints.column, name)
-        self._rows = chain(sample[layout.first :], rows)
-        if layout.titles:
-            warn(f"{name}: the header is line {sample[layout.titles].line}; the lines above are left out.")
-        unnamed = ["input"] if layout.width == 1 else [f"column_{index + 1}" for index in range(layout.width)]
-        self.header = layout.header or unnamed
+        self._layout = find_layout(sample, threads, hints.column, name, warn)
+        self._rows = chain(sample[self._layout.first :], rows)
+        self.header = self._layout.header
 
     def parts(self, extrapolate: bool) -> Iterator[Part]:
-        width, column = self._layout.width, self._layout.column
+        width, column = len(self.header), self._layout.column
         for row in self._rows:
             cells = row.cells[:width] + [""] * (width - len(row.cells))
             outcome: Result | ThreadError
             try:
-                if len(row.cells) > width and row.width > width:
-                    raise _too_wide(row, width)
+                if len(row.cells) > min(width, self._layout.usual_cells):
+                    self._check_extra_cells(row)
                 if not cells[column].strip():
                     raise ThreadError("The designation is empty.", "no_thread")
                 outcome = self._threads.lookup(cells[column], extrapolate=extrapolate)
@@ -60,13 +57,19 @@ class PartsList:
                 outcome = refusal
             yield Part(row.line, cells, cells[column], outcome)
 
-
-def _too_wide(row: Row, width: int) -> ThreadError:
-    """An unquoted decimal comma would otherwise turn M10x1,25 into M10x1."""
-    extra = ", ".join(f'"{cell}"' for cell in row.cells[width : row.width])
-    return ThreadError(
-        f"The row has {row.width} cells, not {width}: is a separator unquoted? Left over: {extra}.", "bad_row"
-    )
+    def _check_extra_cells(self, row: Row) -> None:
+        width, column = len(self.header), self._layout.column
+        if row.width > width:
+            extra = ", ".join(f'"{cell}"' for cell in row.cells[width : row.width])
+            raise ThreadError(f"The row has more cells than the first rows. Left over: {extra}.", "bad_row")
+        # An unquoted decimal comma would turn M10x1,25 into M10x1.
+        if row.split_at_commas and len(row.cells) > self._layout.usual_cells:
+            left, right, *_ = *row.cells[column:], "", ""
+            joined = f"{left},{right}"
+            if left[-1:].isdigit() and right[:1].isdigit() and thread_score(self._threads, joined) > REFUSED:
+                raise ThreadError(
+                    f'The row has an extra cell. If "{joined}" is one, put it in quotes.', "bad_row"
+                )
 
 
 def _open(

@@ -10,7 +10,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..runtime.threads import Threads
-from .layout import SAMPLE_ROWS, Row, thread_score
+from .layout import REFUSED, SAMPLE_ROWS, Row, thread_score
 
 MAX_FILE_BYTES = 20 << 20
 MAX_UNPACKED_BYTES = 200 << 20
@@ -75,7 +75,7 @@ def _choose(sheets: list[Any], name: str, wanted: str | None, threads: Threads) 
 
     def threads_in(sheet: Any) -> int:
         rows = islice(_rows(sheet, name), SAMPLE_ROWS)
-        return sum(thread_score(threads, cell) > 1 for row in rows for cell in row.cells)
+        return sum(thread_score(threads, cell) > REFUSED for row in rows for cell in row.cells)
 
     return max([each for each in sheets if each.sheet_state == "visible"] or sheets, key=threads_in)
 

@@ -25,7 +25,12 @@ _DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|", "none": 
 @click.option(
     "--column", metavar="NAME", help="The name or number of the designation column. [default: detected]"
 )
-@click.option("--format", "form", type=click.Choice(["csv", "jsonl"]), default="csv", show_default=True)
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(["csv", "jsonl"]),
+    help="[default: csv, unless FILE of --output is .jsonl]",
+)
 @click.option(
     "--output", "-o", type=Path, metavar="FILE", help="Write there, whole or not at all. [default: stdout]"
 )
@@ -48,7 +53,7 @@ _DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|", "none": 
 def command(
     file: str,
     column: str | None,
-    form: str,
+    form: str | None,
     output: Path | None,
     unit: str,
     decimal_comma: bool,
@@ -81,7 +86,7 @@ def command(
             _warn,
         )
         stream = _open_output(output, stack)
-        if form == "jsonl":
+        if form == "jsonl" or (form is None and output and output.suffix.lower() == ".jsonl"):
             write = jsonl_writer(stream, parts.header if keep_columns else None)
         else:
             # Excel reads a CSV file as UTF-8 only after a byte-order mark.

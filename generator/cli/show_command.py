@@ -34,7 +34,8 @@ _ANY_THICKNESS = "max"
     is_flag=False,
     flag_value=_ANY_THICKNESS,
     metavar="[UM]",
-    help="The thickest coating that the class allows; with a thickness in micrometres, whether it fits.",
+    help="After the designation: the thickest coating that the class allows. "
+    "With a thickness in micrometres, whether it fits.",
 )
 @spec_options
 def command(

@@ -21,7 +21,7 @@ def open_version(name: str) -> Spec:
     if path.is_file():
         if path.name == "spec.toml":
             return load_spec(path.parent)
-        return load_spec(overlays=[path]) if path.suffix == ".toml" else _from_archive(path)
+        return load_spec(overlays=[path]) if path.suffix.lower() == ".toml" else _from_archive(path)
     for folder in (path, path / "spec"):
         if (folder / "spec.toml").is_file():
             overlays = takewhile(Path.is_file, (folder / f"overlay-{number}.toml" for number in count(1)))

@@ -95,6 +95,8 @@ class _Renderer:
                 if each.filename in self.loader.loaded
             ]
             place = f"{frames[-1].filename}, line {frames[-1].lineno}" if frames else file.path
+            if isinstance(error, InputError) and not frames:  # from reading the file, which it names
+                raise
             raise InputError(f"{place}: {str(error) or type(error).__name__}") from None
 
 

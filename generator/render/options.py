@@ -26,10 +26,10 @@ class Options(NamedTuple):
 def checked_prefix(prefix: str) -> str:
     """The prefix without a trailing underscore, which the templates add themselves."""
     stem = prefix.removesuffix("_")
-    if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", prefix) or stem.lower() in _RESERVED.split():
-        raise InputError(
-            f"the prefix {prefix!r} is no usable C identifier: use letters, digits and underscores"
-        )
+    if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", prefix):
+        raise InputError(f"the prefix {prefix!r} is no C identifier: use letters, digits and underscores")
+    if stem.lower() in _RESERVED.split():
+        raise InputError(f"the prefix {prefix!r} is a keyword of C, or the name of one of its headers")
     if not stem or stem.startswith("_") or "__" in f"{stem}_":
         raise InputError(f"the prefix {prefix!r} would make reserved names: no leading or doubled underscore")
     if len(stem) > MAX_PREFIX_LENGTH:

@@ -84,6 +84,14 @@ def test_a_code_page_that_shows_only_late(cli):
         ("No,What\nM1001,Bolt M8x30\nM1002,Nut M10\n", ["M8x1.25", "M10x1.5"]),
         ("Description,Thread\nfor M6,M8\nfor M5,M10\n", ["M8x1.25", "M10x1.5"]),
         ("designation\nM10\n", ["M10x1.5"]),
+        ("Drawing No;S-1042\nItem;Thread;Qty\n1;M8;4\n", ["M8x1.25"]),
+        ("Project:,Pump M12 housing\nItem,Thread,Qty\n1,M8,4\n2,M6,1\n", ["M8x1.25", "M6x1"]),
+        ("Size,A3,Rev,B\nItem,Description,Qty,Material\n1,Bolt M8,4,Steel\n", ["M8x1.25"]),
+        ("Item,Volume (m3),Thread\n1,2,M8\n", ["M8x1.25"]),
+        ("Mark,Description\nM1,Bolt M8x30\nM2,Nut M10\n", ["M8x1.25", "M10x1.5"]),
+        ("Size,Description\nM8,Bolt M8x30\n", ["M8x1.25"]),
+        ("Thread,What\nFull,Bolt M8x30\n", ["M8x1.25"]),
+        ("Item;Thread\n1;M8;spare\n2;M6\n", ["M8x1.25", "M6x1"]),
         ('Thread,Remark\nM10,"two\nlines"\nM8,1/2" long\n', ["M10x1.5", "M8x1.25"]),
     ],
 )
@@ -96,6 +104,11 @@ def test_the_designations_are_found(cli, text, expected):
     [
         ("M10-6g\nM10-7g\nM8-6g\n", ["M10x1.5-6g", "error", "M8x1.25-6g"]),
         ("G1/2\nM8-6g\n", ["error", "M8x1.25-6g"]),
+        ("N8x1\nM8-6g\n", ["error", "M8x1.25-6g"]),
+        ("Part,Name\nP-1,Plate\nP-2,Bolt M8-6g\n", ["error", "M8x1.25-6g"]),
+        ("Part,Name\nBase,Plate\nLid,Bolt M8-6g\n", ["error", "M8x1.25-6g"]),
+        ("Item,Thread,Note\n1,M10x1,25,\n2,M8-6g,\n", ["error", "M8x1.25-6g"]),
+        ("No;Thread\n" + "1;M8-6g\n" * 200 + "2;M8;late\n", ["M8x1.25-6g"] * 200 + ["error"]),
         ("No,Thread\n1,\n2,M8-6g\n", ["error", "M8x1.25-6g"]),
         ("No,Thread\n1,M10x1,25\n2,M8-6g\n", ["error", "M8x1.25-6g"]),
         ("No,Thread\n1," + "M" * 201 + "\n2,M8-6g\n", ["error", "M8x1.25-6g"]),
@@ -113,6 +126,20 @@ def test_two_columns_of_threads_need_a_choice(cli):
     assert "1 (Left), 2 (Right) all hold threads" in cli("batch", stdin=text, status=2).stderr
     assert found(cli("batch", "--column", "right", stdin=text)) == ["M10x1.5-6g"]
     assert found(cli("batch", "--column", "1", stdin=text)) == ["M8x1.25-6g"]
+
+
+def test_columns_that_are_passed_over_are_named(cli):
+    warnings = cli("batch", stdin="Thread,Pitch,Remark\nM10,1.25,fits M12\n").stderr
+    assert "took column 1 (Thread), not 3 (Remark)" in warnings
+    assert "read column 1 (Thread) alone, not 2 (Pitch)" in warnings
+
+
+@pytest.mark.parametrize(
+    ("encoding", "word"),
+    [("cp932", "ボルト"), ("cp850", "Stück"), ("cp866", "Шпилька"), ("cp1251", "Шпилька")],
+)
+def test_code_pages_are_told_apart(cli, encoding, word):
+    assert rows(cli("batch", stdin=f"Part,Thread\n{word},M8\n".encode(encoding)))[0]["Part"] == word
 
 
 def test_jsonl_is_the_result_of_lookup(cli):
@@ -147,6 +174,7 @@ def test_a_cell_that_begins_like_a_formula_stays_text(cli):
         (CLEAN.encode(), ["--encoding", "hex"], "unknown encoding"),
         (CLEAN.encode() + b"4,\xff,M8,1\n", [], "line 5 is not UTF-8"),
         (b'No,Thread\n1,"M8\n2,M10\n', [], "quotes in the row from line 2"),
+        (b'No;Thread;Qty\n1;M8;1\n2;";1\n3;M6;1\n4;";1\n', [], 'a lone " opens a cell'),
         (b"M10\n" * 300 + b"x" * 70_000, [], "line 301 is longer than the limit of 65536"),
         (b"%PDF\0\1\2" + b"x" * 99, [], "is no text file"),
         (b"\xd0\xcf\x11\xe0", [], "xls"),

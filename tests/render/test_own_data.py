@@ -8,8 +8,10 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tests.support import edit, need, run, tree
+from tests.support import WORKED, edit, need, run, tree
 from tests.targets.c_library import Library
+from tests.targets.test_js import assert_same
+from threadspec import load_threads
 
 AWKWARD = "=1+1 */ /* *) (* ]]> --> </script><!-- \"\"\" ''' ${x} `y` {z} | ??/ é \u2028 BREAKOUT\n#error \\"
 OVERLAY = """format_version = 1
@@ -87,3 +89,26 @@ def test_a_value_too_large_is_an_error_not_a_wrap(cli, tmp_path, target, change,
     overlay = write_overlay(tmp_path / "own.toml", *change)
     assert message in cli("generate", "--overlay", overlay, "--target", target, status=2).stderr
     assert tree(tmp_path).keys() == {"own.toml"}
+
+
+def test_a_new_pitch_and_a_new_band_reach_c_and_javascript(cli, tmp_path):
+    (tmp_path / "own.toml").write_text("""
+        format_version = 1
+        name = "More"
+        [rows]
+        "iso-2903/table-1" = [[2.5, 0, -160, -80]]
+        "iso-2903/table-2" = [[2.5, 280]]
+        "iso-2903/table-3" = [[2.5, 212]]
+        "iso-2903/table-4" = [[355, 400, 2.5, 400, 500, 630]]
+        "iso-2903/table-5" = [[355, 400, 2.5, 300, 375, 475]]
+        "iso-2903/table-6" = [[355, 400, 2.5, 535, 629, 754, 455, 549, 674]]
+        "iso-2903/table-7" = [[355, 400, 2.5, 18, 53, 53]]
+        [known]
+        "iso-2903/table-1" = [[[2.5], "es_c_um", "formula", -160, "-", "departure"]]
+    """)
+    cli("generate", "--overlay", "own.toml", "--target", "c", "--target", "js")
+    c = Library(tmp_path / "out" / "c", tmp_path)
+    assert c.limits("Tr380x2.5-7e").values() == (379788, 380000, 378370, 378670, 376545, 377000)
+    assert c.limits("Tr40x7-7e").values() == WORKED["Tr40x7-7e"]
+    texts = [("Tr380x2.5", False), ("Tr40x7", False), ("Tr40x2.5", True), ("Tr300x44-9c", False)]
+    assert_same(load_threads(overlays=["own.toml"]).lookup, texts, tmp_path / "out" / "js" / "index.js")

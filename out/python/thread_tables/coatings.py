@@ -39,7 +39,7 @@ def coating(result: Result, thickness_um: float | None = None) -> list[Coating]:
 def _side(result: Result, own: ToleranceClass, thickness: float | None) -> Coating:
     family = result.tables
     data = family.data["sides"][own.side]
-    variables, deviation = result.shop_floor_variables("Coatings"), data["symbols"][0]
+    variables, deviation = result.shop_floor_variables("Coatings", "coating_max"), data["symbols"][0]
 
     def room(each: ToleranceClass) -> float:
         allowance = abs(family.figures(result.size, each, [])[deviation] or 0)

@@ -59,10 +59,10 @@ class Result:
             "notes": list(self.notes),
         }
 
-    def shop_floor_variables(self, subject: str) -> dict[str, Any]:
-        """What the formulas for wires and coatings start from."""
+    def shop_floor_variables(self, subject: str, symbol: str) -> dict[str, Any]:
+        """What the formulas for wires and coatings start from, if the family has one for `symbol`."""
         data = self.tables.data
-        if not data["shop_floor"]:
+        if symbol not in data["shop_floor"]:
             raise ThreadError(f"{subject} are not covered for {self.family} threads.", "not_covered")
         return {"P": self.pitch_um / 1000, "A": math.radians(data["flanks"][0])}
 

@@ -39,7 +39,7 @@ class _Groove:
         self.limits: Limits = result.external
         self._formulas = result.tables.formulas
         basic = result.to_dict()["details"]["external"]
-        self._variables = result.shop_floor_variables("Wire readings") | {
+        self._variables = result.shop_floor_variables("Wire readings", "reading") | {
             "lead": result.lead_um / 1000,
             "flank": basic["basic_pitch_um"] / 1000,
             "depth": (basic["basic_major_um"] - basic["basic_pitch_um"]) / 1000,
