@@ -1,6 +1,5 @@
 """Whole commands, each as a new process."""
 
-import os
 import random
 import re
 import shutil
@@ -9,17 +8,26 @@ import subprocess
 import sys
 import time
 
-from tests.support import ROOT, THREADSPEC
+from tests.support import ROOT, THREADSPEC, run
 from threadspec import sizes
 
 
 def timed(command, folder):
-    """(seconds, peak memory in MiB)"""
     started = time.perf_counter()
-    process = subprocess.Popen(list(map(str, command)), cwd=folder, stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    assert status == 0, command
-    return time.perf_counter() - started, usage.ru_maxrss / 1024
+    subprocess.run(list(map(str, command)), cwd=folder, stdout=subprocess.DEVNULL, check=True)
+    return time.perf_counter() - started
+
+
+def peak_memory(arguments, folder):
+    """In MiB, on Linux. The child reports it, since getrusage would count this process's memory too."""
+    report = "atexit.register(lambda: print(open('/proc/self/status').read()))"
+    program = f"import atexit, threadspec.cli; {report}; threadspec.cli.main()"
+    return (
+        int(
+            re.search(r"VmHWM:\s*(\d+)", run(sys.executable, "-c", program, *arguments, cwd=folder).stdout)[1]
+        )
+        / 1024
+    )
 
 
 def medians(commands, folder, rounds):
@@ -30,13 +38,13 @@ def medians(commands, folder, rounds):
         for command in commands:
             shutil.rmtree(folder / "out", ignore_errors=True)
             runs[-1].append(timed(command, folder))
-    return [tuple(map(statistics.median, zip(*each, strict=True))) for each in zip(*runs, strict=True)]
+    return [statistics.median(each) for each in zip(*runs, strict=True)]
 
 
 def start_up(folder):
     imports = [sys.executable, "-c", "import click, jinja2, tomli"]
     found = medians([imports, [*THREADSPEC, "show", "M10x1.5-6g"], [*THREADSPEC, "generate"]], folder, 21)
-    base, show, generate = (seconds for seconds, _ in found)
+    base, show, generate = found
     yield "import click, jinja2, tomli", f"{base * 1000:.0f} ms"
     yield "show M10x1.5-6g", f"{show * 1000:.0f} ms", show / base, 1.5
     yield "generate, all targets", f"{generate * 1000:.0f} ms", generate / base, 15
@@ -69,7 +77,7 @@ def write_tenfold_spec(folder):
 def large_spec(folder):
     write_tenfold_spec(folder / "large")
     for name in ("check", "generate"):
-        (one, _), (ten, _) = medians([[*THREADSPEC, name], [*THREADSPEC, name, "--spec", "large"]], folder, 3)
+        one, ten = medians([[*THREADSPEC, name], [*THREADSPEC, name, "--spec", "large"]], folder, 3)
         yield f"{name}, packaged spec", f"{one:.2f} s"
         yield f"{name}, ten times the spec", f"{ten:.2f} s", ten / one, 12
 
@@ -81,6 +89,7 @@ def long_list(folder):
             file.write("Item,Thread\n")
             # No two rows are alike, so the cache of results does not help.
             file.writelines(f"{row},{chance.choice(plan).designation}-6g item{row}\n" for row in range(count))
-    small, large = medians([[*THREADSPEC, "batch", f"{count}.csv"] for count in (10_000, 100_000)], folder, 3)
-    yield "batch, 10,000 rows", f"{small[0]:.2f} s, {small[1]:.0f} MiB"
-    yield "batch, 100,000 rows", f"{large[0]:.2f} s, {large[1]:.0f} MiB", large[0] / small[0], 12
+    lists = [["batch", f"{count}.csv", "-o", "limits.csv"] for count in (10_000, 100_000)]
+    small, large = medians([[*THREADSPEC, *each] for each in lists], folder, 3)
+    yield "batch, 10,000 rows", f"{small:.2f} s, {peak_memory(lists[0], folder):.0f} MiB"
+    yield "batch, 100,000 rows", f"{large:.2f} s, {peak_memory(lists[1], folder):.0f} MiB", large / small, 12
