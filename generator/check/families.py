@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from ..runtime.family import SIDES, Dash, Family, in_order
-from ..runtime.messages import ThreadError, mm
+from ..runtime.family import SIDES, Family, in_order
+from ..runtime.messages import mm
 
 
 def family_faults(family: Family) -> Iterator[str]:
@@ -45,13 +45,10 @@ def _signs(family: Family) -> Iterator[str]:
 
 def _limits_in_order(family: Family) -> Iterator[str]:
     recommended = [family.classes[name] for name in family.choices if name in family.classes]
-    for _, up_to, pitches in family.data["bands"]:
-        for pitch in pitches:
-            for wanted in recommended:
-                try:
-                    limits = family.limits(family.size(up_to, pitch), wanted, [])
-                except (Dash, ThreadError):
-                    continue
-                if not in_order(limits):
-                    yield f"the diameters of {family.spell(up_to, pitch)}-{wanted.name} are out of order"
-                    break
+    for _, up_to, pitch in family.rows:
+        size = family.size(up_to, pitch)
+        for wanted in recommended:
+            limits = family.limits_or_none(size, wanted, [])
+            if limits and not in_order(limits):
+                yield f"the diameters of {family.spell(up_to, pitch)}-{wanted.name} are out of order"
+                break

@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from ..load.model import Spec
 from ..resolve import resolve
-from ..runtime.family import Dash, Family, Limits, Size
-from ..runtime.messages import ThreadError
+from ..runtime.family import Family, Limits, Size
 from ..runtime.threads import Threads
 
 
@@ -47,9 +46,8 @@ def _sizes(old: Family, new: Family) -> list[tuple[int, int]]:
     """The plans' sizes, and the top of each band that they leave out."""
     sizes = {*old.plan, *new.plan}
     for family in (old, new):
-        inner = sorted({edge for figure in family.data["figures"].values() for edge in figure["edges"]})
         for over, up_to, pitches in family.data["bands"]:
-            edges = [over, *(edge for edge in inner if over < edge < up_to), up_to]
+            edges = [over, *(edge for edge in family.own_edges if over < edge < up_to), up_to]
             for (low, high), pitch in product(pairwise(edges), pitches):
                 if not any(each == pitch and low < diameter <= high for diameter, each in sizes):
                     sizes.add((high, pitch))
@@ -57,9 +55,8 @@ def _sizes(old: Family, new: Family) -> list[tuple[int, int]]:
 
 
 def _family_changes(old: Family, new: Family) -> Iterator[LimitChange]:
-    factors = old.data["starts_percent"], new.data["starts_percent"]
-    counts = range(2, max(map(len, factors)) + 1)
-    all_starts = [1, *(n for n in counts if len({each[min(n, len(each)) - 1] for each in factors}) > 1)]
+    most = max(len(family.data["starts_percent"]) for family in (old, new))
+    all_starts = [1, *(n for n in range(2, most + 1) if old.starts_percent(n) != new.starts_percent(n))]
     for (diameter, pitch), starts in product(_sizes(old, new), all_starts):
         was, now = _size(old, diameter, pitch, starts), _size(new, diameter, pitch, starts)
         if starts == 1 and was and now and _inputs(old, was) == _inputs(new, now):
@@ -88,7 +85,4 @@ def _inputs(family: Family, size: Size) -> object:
 
 
 def _limits(family: Family, size: Size | None, name: str) -> Limits | None:
-    try:
-        return family.limits(size, family.classes[name], []) if size and name in family.classes else None
-    except (Dash, ThreadError):
-        return None
+    return family.limits_or_none(size, family.classes[name], []) if size and name in family.classes else None

@@ -8,7 +8,7 @@ from pathlib import Path
 from ..errors import InputError
 from ..load import load_spec
 from ..load.model import Spec
-from ..load.overlay import apply_overlays
+from ..load.overlay import apply_overlays, overlay_name
 from ..load.root import read_spec
 from ..load.sources import MAX_FILE_BYTES, Source, decode_source
 from ..write.bundle import EVERYTHING
@@ -24,7 +24,7 @@ def open_version(name: str) -> Spec:
         return load_spec(overlays=[path]) if path.suffix.lower() == ".toml" else _from_archive(path)
     for folder in (path, path / "spec"):
         if (folder / "spec.toml").is_file():
-            overlays = takewhile(Path.is_file, (folder / f"overlay-{number}.toml" for number in count(1)))
+            overlays = takewhile(Path.is_file, (folder / overlay_name(number) for number in count(1)))
             return load_spec(folder, list(overlays))
     archives = sorted(path.glob(f"threadspec-*-{EVERYTHING}.zip"))
     if len(archives) != 1:
@@ -50,7 +50,7 @@ def _from_archive(path: Path) -> Spec:
                 with archive.open(members[name]) as file:
                     return decode_source(file.read(MAX_FILE_BYTES + 1), name, f"{path}/{members[name]}")
 
-            overlays = takewhile(bool, (open_source(f"overlay-{number}.toml") for number in count(1)))
+            overlays = takewhile(bool, (open_source(overlay_name(number)) for number in count(1)))
             return apply_overlays(read_spec(open_source, str(path)), [each for each in overlays if each])
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
         raise InputError(f"{path}: is no readable bundle archive: {error}") from None

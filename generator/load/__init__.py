@@ -5,7 +5,7 @@ from pathlib import Path
 
 from .. import paths
 from .model import Spec
-from .overlay import apply_overlays
+from .overlay import apply_overlays, overlay_name
 from .root import read_spec
 from .sources import Source, read_source
 
@@ -17,5 +17,5 @@ def load_spec(folder: Path | None = None, overlays: Sequence[Path] = ()) -> Spec
     def open_source(name: str) -> Source | None:
         return read_source(root / name, name) if (root / name).exists() else None
 
-    sources = [read_source(Path(path), f"overlay-{number}.toml") for number, path in enumerate(overlays, 1)]
+    sources = [read_source(Path(path), overlay_name(number)) for number, path in enumerate(overlays, 1)]
     return apply_overlays(read_spec(open_source, str(root)), sources)

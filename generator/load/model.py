@@ -1,5 +1,6 @@
 """The spec in memory. Numbers are exact, as printed."""
 
+import hashlib
 from collections.abc import Mapping
 from decimal import Decimal
 from typing import NamedTuple
@@ -173,8 +174,6 @@ class Spec(NamedTuple):
 
     @property
     def hash(self) -> str:
-        import hashlib  # `show` has no use for it
-
         content = "".join(f"{source.name}\0{source.text}\0" for source in self.sources)
         return hashlib.sha256(content.encode()).hexdigest()[:16]
 

@@ -11,6 +11,11 @@ from .tables import find_columns, find_table, read_cell, read_key, read_rows
 _EXTENSIBLE = (BY_PITCH, BY_BAND, BY_ROW, BY_SIZE)
 
 
+def overlay_name(number: int) -> str:
+    """What an overlay is called in the spec's hash and in a bundle. The first is number 1."""
+    return f"overlay-{number}.toml"
+
+
 def apply_overlays(spec: Spec, sources: Sequence[Source]) -> Spec:
     tables = dict(spec.tables)
     overlays: list[Overlay] = []

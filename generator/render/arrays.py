@@ -53,10 +53,9 @@ class FamilyLayout:
     def __init__(self, family: Family) -> None:
         self._family = family
         self._data = data = family.data
-        self._rows = [(over, up_to, pitch) for over, up_to, pitches in data["bands"] for pitch in pitches]
         self._labels = {
             "pitch": [f"P {mm(pitch)}" for pitch in data["pitches"]],
-            "row": [f"{_band_label(over, up_to)}, P {mm(pitch)}" for over, up_to, pitch in self._rows],
+            "row": [f"{_band_label(over, up_to)}, P {mm(pitch)}" for over, up_to, pitch in family.rows],
         }
         self._offsets: dict[tuple[int | None, ...], list[str]] = {}
 
@@ -115,7 +114,7 @@ class FamilyLayout:
         return _array("bands", "int32", "Bands of diameters: lower edge, first row", labels, rows)
 
     def _row_pitches(self) -> dict[str, Any]:
-        lines = [[self._data["pitches"].index(pitch)] for _, _, pitch in self._rows]
+        lines = [[self._data["pitches"].index(pitch)] for _, _, pitch in self._family.rows]
         return _array(
             "rows", "uint8", "Rows: the pitch of each, as a line of the profile", self._labels["row"], lines
         )

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..runtime.family import Dash, Family, Remarks
-from ..runtime.messages import ThreadError
+from ..runtime.family import Family, Remarks
 from ..runtime.threads import Threads
 
 _EXAMPLE_DIAMETER_UM = 10_000
@@ -32,9 +31,8 @@ def _limits(
     for name, wanted in family.classes.items():
         if all_classes or name in family.choices:
             remarks: Remarks = []
-            try:
-                limits = family.limits(size, wanted, remarks)
-            except (Dash, ThreadError):
+            limits = family.limits_or_none(size, wanted, remarks)
+            if limits is None:
                 continue
             entry = {"designation": f"{spelled}-{name}", **limits.to_dict()}
             # Only where it is news: on every entry it would add 200 kB to the JSON.

@@ -32,9 +32,7 @@ _ENCODER = json.JSONEncoder(separators=(",", ":"), default=_not_data, allow_nan=
 def comment(text: object) -> str:
     """One line of ASCII that can end no comment of C, Structured Text, XML, JavaScript or a shell."""
     ascii_only = unicodedata.normalize("NFKD", " ".join(str(text).split())).encode("ascii", "ignore").decode()
-    return re.sub(
-        r"(?<=[*/(?\]-])(?=[*/)?\]-])|(?<=\])(?=>)", " ", re.sub(r"[\\{}<>\x00-\x1f\x7f]", " ", ascii_only)
-    )
+    return re.sub(r"(?<=[*/(?\]-])(?=[*/)?\]-])", " ", re.sub(r"[\\{}<>\x00-\x1f\x7f]", " ", ascii_only))
 
 
 def to_json(value: object) -> str:

@@ -27,11 +27,12 @@ Cells = Sequence[int | None]
 
 def pack_family(family: Family, r40: Sequence[int]) -> dict[str, Any]:
     data: Any = family.data
+    ladder = [family.formulas.r40(each * 10.0 ** (decade - 3)) for decade in range(_DECADES) for each in r40]
     figures: dict[str, Any] = {}
     for symbol, figure in family.data["figures"].items():
         kept = {key: value for key, value in figure.items() if value and key != "values"}
         columns = [
-            _column(family, symbol, index, r40, list(figures)) for index in range(len(figure["columns"]))
+            _column(family, symbol, index, ladder, list(figures)) for index in range(len(figure["columns"]))
         ]
         figures[symbol] = kept | {"values": columns}
     return {
@@ -77,10 +78,10 @@ def _prefix_notation(tree: Tree) -> str:
     return " ".join([f"{operator}{'(' * (len(operands) == 1)}", *map(_prefix_notation, operands)])
 
 
-def _column(family: Family, symbol: str, index: int, r40: Sequence[int], earlier: Sequence[str]) -> Any:
+def _column(family: Family, symbol: str, index: int, ladder: Sequence[float], earlier: Sequence[str]) -> Any:
     figure = family.data["figures"][symbol]
     cells = [line[index] for line in figure["values"]]
-    if steps := _r40_steps(family, figure, cells, r40):
+    if steps := _r40_steps(figure, cells, ladder):
         return steps
     values = [cell for cell in cells if cell is not None]
     if len(values) == len(cells):
@@ -92,11 +93,10 @@ def _column(family: Family, symbol: str, index: int, r40: Sequence[int], earlier
     return cells
 
 
-def _r40_steps(family: Family, figure: FigureData, cells: Cells, r40: Sequence[int]) -> dict[str, Any] | None:
+def _r40_steps(figure: FigureData, cells: Cells, ladder: Sequence[float]) -> dict[str, Any] | None:
     """A sign, then for each cell its number of R40 steps from the cell above. None if few are R40 numbers."""
     sign = -1 if any(cell and cell < 0 for cell in cells) else 1
-    ladder = [each * 10.0 ** (decade - 3) for decade in range(_DECADES) for each in r40]
-    exact = [round(family.formulas.r40(each) * figure["scale"], 6) for each in ladder]
+    exact = [round(each * figure["scale"], 6) for each in ladder]
     rungs = {sign * value: rung for rung, value in enumerate(exact) if value == int(value)}
     text, last = "-" if sign < 0 else "+", len(ladder) // 2
     aside = []
@@ -136,9 +136,7 @@ def _from_tolerance(
     ):
         return None
     columns = [family.column(each, name[:1], int(name[1:] or 0)) for each in (tolerance, deviation)]
-    lines = [
-        family.data["pitches"].index(pitch) for _, _, pitches in family.data["bands"] for pitch in pitches
-    ]
+    lines = [family.data["pitches"].index(pitch) for _, _, pitch in family.rows]
     tolerances = [line[columns[0]] or 1 for line in figures[tolerance]["values"]]
     sums = [
         value + (figures[deviation]["values"][line][columns[1]] or 0)

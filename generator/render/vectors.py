@@ -25,15 +25,14 @@ def spelling_vectors(threads: Threads) -> Iterator[dict[str, Any]]:
 
 def limit_vectors(family: Family) -> Iterator[dict[str, Any]]:
     classes, bands = _covering_classes(family), family.data["bands"]
-    for over, up_to, pitches in bands:
-        for pitch in pitches:
-            for index, wanted in enumerate(classes):
-                yield _vector(family, up_to if index % 2 else over + 1, pitch, 1, wanted)
+    for over, up_to, pitch in family.rows:
+        for index, wanted in enumerate(classes):
+            yield _vector(family, up_to if index % 2 else over + 1, pitch, 1, wanted)
     _, up_to, pitches = bands[-1]
     for wanted in (classes[0], classes[-1]):
         for starts in range(2, len(family.data["starts_percent"]) + 2):
             yield _vector(family, up_to, pitches[0], starts, wanted)
-        for edge in sorted({edge for figure in family.data["figures"].values() for edge in figure["edges"]}):
+        for edge in family.own_edges:
             for pitch in family.pitches(edge)[:1]:
                 yield _vector(family, edge, pitch, 1, wanted)
     for diameter, pitch in ((bands[0][0], pitches[0]), (up_to + 1, pitches[0]), (up_to, pitches[0] + 1)):
@@ -44,17 +43,8 @@ def _covering_classes(family: Family) -> list[ToleranceClass]:
     """A few classes that between them use every column of every table."""
     chosen = []
     for side in SIDES:
-        symbols = family.data["sides"][side]["symbols"]
         columns = {
-            each: {
-                (
-                    symbol,
-                    family.column(
-                        symbol, each.position, each.crest_grade if symbol == symbols[2] else each.pitch_grade
-                    ),
-                )
-                for symbol in symbols
-            }
+            each: {(symbol, column) for symbol, column, _ in family.columns_of(each)}
             for each in family.classes.values()
             if each.side == side
         }

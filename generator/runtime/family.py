@@ -65,8 +65,8 @@ class Family:
         self._figures = data["figures"]
         self._upper_edges = [up_to for _, up_to, _ in data["bands"]]
         self._pitch_lines = {pitch: line for line, pitch in enumerate(data["pitches"])}
-        rows = [(over, pitch) for over, _, pitches in data["bands"] for pitch in pitches]
-        self._row_lines = {row: line for line, row in enumerate(rows)}
+        self.rows = [(over, up_to, pitch) for over, up_to, pitches in data["bands"] for pitch in pitches]
+        self._row_lines = {(over, pitch): line for line, (over, _, pitch) in enumerate(self.rows)}
         self.plan = {(row[0], row[1]): row for row in data["plan"]}
         self.coarse_pitches = {row[0]: row[1] for row in data["plan"] if row[3] == "coarse"}
         self.classes = {each.name: each for side in SIDES for each in self._classes_of(side)}
@@ -97,6 +97,11 @@ class Family:
                 best[name] = min(choice, best.get(name, choice))
         return best
 
+    @cached_property
+    def own_edges(self) -> list[int]:
+        """The band edges of the tables that have bands of their own."""
+        return sorted({edge for figure in self._figures.values() for edge in figure["edges"]})
+
     def band(self, diameter_um: int) -> tuple[int, int, list[int]] | None:
         bands = self.data["bands"]
         index = bisect_left(self._upper_edges, diameter_um)
@@ -114,14 +119,10 @@ class Family:
         return f"{self.name}{mm(diameter_um)}x{lead}{mm(pitch_um)}"
 
     def size(self, diameter_um: int, pitch_um: int, starts: int = 1, extrapolate: bool = False) -> Size:
-        size = self._locate(diameter_um, pitch_um, starts)
-        if size.lines["row"] is None and not extrapolate:
-            raise self.untabulated(diameter_um, pitch_um)
-        return size
-
-    def _locate(self, diameter_um: int, pitch_um: int, starts: int) -> Size:
         band = self.band(diameter_um)
         row = self._row_lines.get((band[0], pitch_um)) if band else None
+        if row is None and not extrapolate:
+            raise self.untabulated(diameter_um, pitch_um)
         # Outside the bands, a formula takes the diameter itself for the band's mean.
         edges = (band[0], band[1]) if band else (diameter_um, diameter_um)
         return Size(
@@ -212,11 +213,11 @@ class Family:
         remarks.append(("formula", symbol))
         return nearest(computed * figure["scale"]) - figure["offset"] * size.diameter_um
 
-    def figures(self, size: Size, wanted: ToleranceClass, remarks: Remarks) -> dict[str, int | None]:
-        """Every figure that the limits of a class are made of."""
-        symbols = self.data["sides"][wanted.side]["symbols"]
+    def columns_of(self, wanted: ToleranceClass) -> list[tuple[str, int, int]]:
+        """The symbol, column and grade of each figure that a class reads."""
         columns = self._columns.get(wanted.name)
         if columns is None:
+            symbols = self.data["sides"][wanted.side]["symbols"]
             grades = [
                 wanted.crest_grade if symbol == symbols[2] else wanted.pitch_grade for symbol in symbols
             ]
@@ -224,8 +225,17 @@ class Family:
                 (symbol, self.column(symbol, wanted.position, grade), grade)
                 for symbol, grade in zip(symbols, grades, strict=True)
             ]
+        return columns
+
+    def starts_percent(self, starts: int) -> int:
+        """What the pitch diameter tolerance grows to. The table's last line holds for any more starts."""
+        percents = self.data["starts_percent"]
+        return percents[min(starts, len(percents)) - 1]
+
+    def figures(self, size: Size, wanted: ToleranceClass, remarks: Remarks) -> dict[str, int | None]:
+        """Every figure that the limits of a class are made of."""
         values = {}
-        for symbol, column, grade in columns:
+        for symbol, column, grade in self.columns_of(wanted):
             # Nearly every figure is a plain cell with no remark, which needs no call to `read`.
             figure = self._figures[symbol]
             line = size.lines.get(figure["by"])
@@ -234,9 +244,8 @@ class Family:
                 self.read(symbol, size, remarks, column, wanted.position, grade) if value is None else value
             )
         if size.starts > 1:
-            percents = self.data["starts_percent"]
-            percent = percents[min(size.starts, len(percents)) - 1]
-            values[symbols[1]] = ((values[symbols[1]] or 0) * percent + 50) // 100
+            widened = self.data["sides"][wanted.side]["symbols"][1]
+            values[widened] = ((values[widened] or 0) * self.starts_percent(size.starts) + 50) // 100
         return values
 
     def limits(self, size: Size, wanted: ToleranceClass, remarks: Remarks) -> Limits:
@@ -260,6 +269,12 @@ class Family:
             raise self._unmakeable("out_of_order", size, wanted)
         return limits
 
+    def limits_or_none(self, size: Size, wanted: ToleranceClass, remarks: Remarks) -> Limits | None:
+        try:
+            return self.limits(size, wanted, remarks)
+        except (Dash, ThreadError):
+            return None
+
     def _unmakeable(self, code: str, size: Size, wanted: ToleranceClass) -> ThreadError:
         diameter, pitch = size.diameter_um, size.pitch_um
         spelled = f"{self.spell(diameter, pitch, size.starts)}-{wanted.name}"
@@ -271,11 +286,7 @@ class Family:
         return [each for each in self.classes.values() if each.side == side and self.has(size, each)]
 
     def has(self, size: Size, wanted: ToleranceClass) -> bool:
-        try:
-            self.limits(size, wanted, [])
-        except (Dash, ThreadError):
-            return False
-        return True
+        return self.limits_or_none(size, wanted, []) is not None
 
 
 def in_order(limits: Limits) -> bool:

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 from typing import Any
 
-from .family import SIDES, Dash, Family, Limits, Size
+from .family import SIDES, Family, Limits, Size
 from .formulas import nearest
 from .messages import ThreadError
 
@@ -120,7 +120,7 @@ class Result:
                 if symbol in tables.data["figures"]:
                     return tables.read(symbol, self.size, [])
                 return nearest(tables.formulas.exact(symbol, variables) * scale)
-            except (Dash, ValueError, ArithmeticError):
+            except (ValueError, ArithmeticError):
                 return None
 
         return {name: value(symbol, scale) for name, (symbol, scale) in tables.data["root"].items()}

@@ -4,7 +4,7 @@
 from typing import NamedTuple
 
 from .classes import assign_sides
-from .family import Family
+from .family import SIDES, Family
 from .messages import ThreadError, mm
 from .scanner import Scan, Scanner, Token
 from .shapes import GrammarData
@@ -116,7 +116,7 @@ class Reading:
             raise self._not_a_class(token)
         elif kind == "group" and (dashed or previous == "class"):
             self._set(kind, value.upper())
-        elif kind == "group" and value in "Ll" and previous in ("diameter", "size"):
+        elif kind == "group" and value in "Ll" and follows_size:
             raise self._refusal("ambiguous", "-L (long engagement)", "-LH (left hand)")
         elif (kind == "times" and previous not in (None, "ignored")) or self._is_bare_pitch(token, previous):
             self._factors.append(value)
@@ -168,7 +168,7 @@ class Reading:
             return self._refusal("not_covered.galvanized", typed)
         sides = self._family.data["sides"]
         _, internal, external = self._family.data["defaults"][-1]
-        positions = (", ".join(sides[side]["positions"]) for side in ("internal", "external"))
+        positions = (", ".join(sides[side]["positions"]) for side in SIDES)
         return self._refusal("bad_class", typed, *positions, internal, external)
 
     def _pitch_and_starts(self) -> tuple[int, int]:
