@@ -1,0 +1,23 @@
+"""Written against release 1.0: what only one of the two packages has."""
+
+from pathlib import Path
+
+from thread_tables import SPEC_HASH, TABLES
+from threadspec import InputError, Threads, load_threads
+
+frozen = Path(__file__).parent.parent
+own: Threads = load_threads(spec=frozen / "spec", overlays=[str(frozen / "overlay.toml")])
+assert own.lookup("M42x0.75", extrapolate=False).basis == "overlay"
+assert "M42x0.75" in [size.designation for size in own.sizes("M")]
+assert "6g" in [each.name for each in own.classes("M42x0.75")]
+try:
+    load_threads(frozen / "nowhere")
+except InputError as error:
+    assert isinstance(error, ValueError)
+else:
+    raise AssertionError("there is no such spec")
+
+table = TABLES["iso-965-1/table-5"]
+assert table.citation == "ISO 965-1:2013 Table 5"
+assert table.rows[17][table.columns.index("Td2_6_um")] == 132
+assert SPEC_HASH.strip()
