@@ -11,14 +11,14 @@ from pathlib import Path
 
 from .cache import packaged_data
 from .errors import InputError
-from .runtime.coatings import coating
-from .runtime.family import Limits
-from .runtime.inspection import inspect
-from .runtime.length_groups import engagement
+from .runtime.family import ClassEntry, Limits
 from .runtime.messages import ThreadError
 from .runtime.result import Result
-from .runtime.threads import ClassEntry, PlanSize, Threads
-from .runtime.three_wires import wires
+from .runtime.shop.coatings import coating
+from .runtime.shop.inspection import inspect
+from .runtime.shop.length_groups import engagement
+from .runtime.shop.three_wires import wires
+from .runtime.threads import PlanSize, Threads
 from .version import __version__
 
 __all__ = [

@@ -28,7 +28,7 @@ def check_spec(spec: Spec) -> Report:
         reports.append(Report([], list(known.overrides(spec, overlay)), 0, 0))
     report = _merge(reports)
     if report.ok:
-        for name, family in Threads(resolve(spec)).families.items():
+        for name, family in Threads(resolve(spec)).banded.items():
             report.problems.extend(
                 Problem(spec.families[name].file, name, each) for each in family_faults(family)
             )

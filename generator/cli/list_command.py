@@ -52,12 +52,12 @@ def _list_classes(threads: Threads, text: str, extrapolate: bool, as_json: bool)
     if as_json:
         echo_json([each._asdict() for each in classes])
         return
-    read, rows = threads.read(text), []
+    read, rows = threads.read(text, extrapolate=extrapolate), []
     for side in SIDES:
         for choice in (*sorted({each.choice for each in classes if each.choice}), None):
             names = [each.name for each in classes if (each.side, each.choice) == (side, choice)]
             for start in range(0, len(names), _CLASSES_PER_LINE):
                 label = ("", "") if start else (side, choice_text(choice) if choice else "other")
                 rows.append((*label, " ".join(names[start : start + _CLASSES_PER_LINE])))
-    heading = f"{read.family.spell(read.diameter_um, read.pitch_um, read.starts)} has {len(classes)} classes"
+    heading = f"{read.size.name} has {len(classes)} classes"
     echo_lines([heading, *columns(rows, "<<<", "  ")], read.notes)

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..runtime.coatings import Coating
 from ..runtime.family import SIDES
-from ..runtime.length_groups import Engagement
 from ..runtime.messages import mm
 from ..runtime.result import Result
+from ..runtime.shop.coatings import Coating
+from ..runtime.shop.length_groups import Engagement
 from ..text import columns
 from .common import mm3
 
@@ -27,12 +27,12 @@ def choice_text(choice: int) -> str:
 
 
 def limits_sheet(result: Result) -> list[str]:
-    data, family = result.to_dict(), result.tables.data
+    data, family = result.to_dict(), result.tables
     starts = f"lead {mm(result.lead_um)}, {result.starts} starts" if result.starts > 1 else "single start"
     lines = [
-        f"{result.designation}  {family['title']}, {family['standard']}{_BASES.get(result.basis, '')}",
+        f"{result.designation}  {family.title}, {family.standard}{_BASES.get(result.basis, '')}",
         f"Pitch {mm(result.pitch_um)}, {starts}, {result.hand} hand. All lengths in mm.",
-        _plan_line(data["plan"], family["plan_source"]),
+        _plan_line(data["plan"], family.plan_source),
     ]
     for side in SIDES:
         if data[side]:
@@ -62,7 +62,7 @@ def _side_lines(result: Result, side: str, limits: dict[str, Any], details: dict
         rows.append(
             (f"{name.title()} diameter", *map(mm3, (details[f"basic_{name}_um"], low, high, tolerance)))
         )
-    deviation, widened = result.tables.data["sides"][side]["symbols"][:2]
+    deviation, widened = (each["symbol"] for each in details["figures"][:2])
     figures = [
         (
             each["symbol"],
@@ -81,14 +81,14 @@ def _side_lines(result: Result, side: str, limits: dict[str, Any], details: dict
 
 
 def _facts(result: Result, data: dict[str, Any]) -> Iterator[tuple[str, str]]:
-    family = result.tables.data
+    family = result.tables
     if clearance := data["clearance"]:
         yield "Clearance on the pitch diameter", f"{mm3(clearance['min_um'])} to {mm3(clearance['max_um'])}"
     if length := data["normal_length"]:
         shortest, longest = mm(length["from_um"]), mm(length["to_um"])
         groups = [
-            *([f"S up to {shortest}"] if "S" in family["groups"] else []),
-            f"N {'from' if family['includes_from'] else 'over'} {shortest} up to {longest}",
+            *([f"S up to {shortest}"] if "S" in family.groups else []),
+            f"N {'from' if family.includes_from else 'over'} {shortest} up to {longest}",
             f"L over {longest}",
         ]
         yield "Length of engagement", f"{', '.join(groups)} ({length['source']})"

@@ -6,9 +6,10 @@ from typing import Any
 
 from ..errors import InputError
 from ..load.model import LIMIT_NAMES
-from ..runtime.family import SIDES, Family
+from ..runtime.family import SIDES
+from ..runtime.limits.banded import BandedFamily
+from ..runtime.limits.tables import Table
 from ..runtime.messages import mm
-from ..runtime.shapes import FigureData
 
 # The ends of each range stand for a dash and for no limit. A quarter of int32 leaves room for sums.
 _RANGES = {
@@ -50,78 +51,77 @@ def _band_label(over: int, up_to: int) -> str:
 
 
 class FamilyLayout:
-    def __init__(self, family: Family) -> None:
+    def __init__(self, family: BandedFamily) -> None:
         self._family = family
-        self._data = data = family.data
         self._labels = {
-            "pitch": [f"P {mm(pitch)}" for pitch in data["pitches"]],
-            "row": [f"{_band_label(over, up_to)}, P {mm(pitch)}" for over, up_to, pitch in family.rows],
+            "pitch": [f"P {mm(pitch)}" for pitch in family.rows.pitches_um],
+            "row": [f"{_band_label(over, up_to)}, P {mm(pitch)}" for over, up_to, pitch in family.rows.all],
         }
         self._offsets: dict[tuple[int | None, ...], list[str]] = {}
 
     def context(self, root_tolerances: dict[str, str]) -> dict[str, Any]:
-        data, family = self._data, self._family
+        family = self._family
         sides = [self._side(side, root_tolerances[side]) for side in SIDES]
-        shortest, longest = (data["figures"][symbol] for symbol in data["lengths"])
-        lengths = [
-            first + second for first, second in zip(shortest["values"], longest["values"], strict=True)
-        ]
-        for diameter, pitch, choice, *_ in data["plan"]:
+        shortest, longest = (family.tables[symbol] for symbol in family.length_symbols)
+        lengths = [first + second for first, second in zip(shortest.values, longest.values, strict=True)]
+        for (diameter, pitch), plan in family.plan.items():
             _checked(pitch, "uint16", f"the pitch of {family.spell(diameter, pitch)}")
-            _checked(choice, "uint8", f"the choice of {family.spell(diameter, pitch)}")
-        _checked(len(data["plan"]), "int16", f"the number of sizes of {family.name}")
-        percents = data["starts_percent"]
+            _checked(plan.choice, "uint8", f"the choice of {family.spell(diameter, pitch)}")
+        _checked(len(family.plan), "int16", f"the number of sizes of {family.name}")
+        percents = family.starts_percents
         _checked(max(percents), "uint8", f"the multi-start factor of {family.name}, in percent")
         return {
             "name": family.name,
-            "title": data["title"],
-            "standard": data["standard"],
-            "plan_source": data["plan_source"],
-            "lead_mark": data["lead_mark"],
-            "has_short_group": "S" in data["groups"],
-            "includes_from": data["includes_from"],
-            "defaults": data["defaults"],
+            "title": family.title,
+            "standard": family.standard,
+            "plan_source": family.plan_source,
+            "lead_mark": family.lead_mark,
+            "has_short_group": "S" in family.groups,
+            "includes_from": family.includes_from,
+            "defaults": list(map(tuple, family.defaults)),
             "bands": self._bands(),
             "rows": self._row_pitches(),
             "pitches": _array(
-                "pitches", "int32", "Pitches", self._labels["pitch"], [[each] for each in data["pitches"]]
+                "pitches",
+                "int32",
+                "Pitches",
+                self._labels["pitch"],
+                [[each] for each in family.rows.pitches_um],
             ),
             "profile": self._profile(),
             "starts": _array("starts", "int16", "Multi-start factors", [""], [percents]),
             "lengths": _array(
-                "lengths", "int32", f"{shortest['source']}: group N", self._labels["row"], lengths
+                "lengths", "int32", f"{shortest.source}: group N", self._labels["row"], lengths
             ),
             "sides": sides,
             "plan": [
-                (d, p, choice or 0, int(series in ("coarse", "preferred")))
-                for d, p, choice, series, _ in data["plan"]
+                (*size, plan.choice or 0, int(plan.series in ("coarse", "preferred")))
+                for size, plan in family.plan.items()
             ],
             "coarse": list(family.coarse_pitches.items()),
-            "own_sizes": [row[:2] for row in data["plan"] if row[4] == "overlay"],
+            "own_sizes": [size for size, plan in family.plan.items() if plan.evidence == "overlay"],
             "recommended": [
-                {**family.classes[name]._asdict(), "quality": quality, "group": group, "choice": choice}
-                for side in SIDES
-                for name, quality, group, choice in data["sides"][side]["recommended"]
+                family.classes[each.name]._asdict() | each._asdict() for each in family.recommended
             ],
         }
 
     def _bands(self) -> dict[str, Any]:
-        bands = self._data["bands"]
-        firsts = [sum(len(band[2]) for band in bands[:index]) for index in range(len(bands) + 1)]
-        edges = [bands[0][0], *(band[1] for band in bands)]
+        bands = self._family.rows.bands
+        firsts = [sum(len(band.pitches_um) for band in bands[:index]) for index in range(len(bands) + 1)]
+        edges = [bands[0].over_um, *(band.up_to_um for band in bands)]
         labels = [*(_band_label(over, up_to) for over, up_to, _ in bands), "the end"]
         rows = list(zip(edges, firsts, strict=True))
         return _array("bands", "int32", "Bands of diameters: lower edge, first row", labels, rows)
 
     def _row_pitches(self) -> dict[str, Any]:
-        lines = [[self._data["pitches"].index(pitch)] for _, _, pitch in self._family.rows]
+        lines = [[self._family.rows.pitches_um.index(row.pitch_um)] for row in self._family.rows.all]
         return _array(
             "rows", "uint8", "Rows: the pitch of each, as a line of the profile", self._labels["row"], lines
         )
 
     def _profile(self) -> dict[str, Any]:
         names = ", ".join(" = ".join(symbols) for symbols in self._offsets.values())
-        rows = list(zip(self._data["pitches"], *self._offsets, strict=True))
+        rows = list(zip(self._family.rows.pitches_um, *self._offsets, strict=True))
         if any(None in row for row in rows):
             raise InputError(
                 f"the profile of {self._family.name} has a dash, which C and Structured Text cannot hold"
@@ -131,10 +131,10 @@ class FamilyLayout:
         )
 
     def _side(self, side: str, root_tolerance: str) -> dict[str, Any]:
-        data = self._data["sides"][side]
-        roles = dict(zip(data["symbols"][: 4 if root_tolerance else 3], _ROLES, strict=False))
+        rules = self._family.sides[side]
+        roles = dict(zip(rules.symbols[: 4 if root_tolerance else 3], _ROLES, strict=False))
         figures = [self._figure(side, symbol, role) for symbol, role in roles.items()]
-        offsets = [self._offset(symbol) for symbol in data["symbols"] if symbol not in roles]
+        offsets = [self._offset(symbol) for symbol in rules.symbols if symbol not in roles]
         # Structured Text ignores case, so d2 and D2 cannot both keep their names.
         if len({each["variable"] for each in offsets}) < len(offsets):
             for each in offsets:
@@ -142,61 +142,66 @@ class FamilyLayout:
         variables = {each["symbol"]: each for each in figures + offsets}
         for each in offsets:
             each["in_limits"] = any(
-                term[1:] == each["symbol"] for terms in data["limits"] for term in terms or ()
+                term.symbol == each["symbol"] for terms in rules.recipes for term in terms or ()
             )
         return {
             "name": side,
-            "positions": data["positions"],
-            "own_crest_grade": data["crest_grades"][0] if len(data["crest_grades"]) == 1 else None,
+            "positions": rules.positions,
+            "own_crest_grade": rules.crest_grades[0] if len(rules.crest_grades) == 1 else None,
             "figures": figures,
             "offsets": offsets,
-            "basic": [variables.get(symbol) for symbol in data["basic"]],
+            "basic": [variables.get(symbol) for symbol in rules.basic],
             "limits": [
                 {
                     "name": name,
-                    "terms": terms and [(term[0], variables[term[1:]]["variable"]) for term in terms],
+                    "terms": terms
+                    and [
+                        ("+" if term.sign > 0 else "-", variables[term.symbol]["variable"]) for term in terms
+                    ],
                     "optional": [
-                        variables[t[1:]]["variable"] for t in terms or () if variables[t[1:]]["by"] == "band"
+                        variables[symbol]["variable"]
+                        for _, symbol in terms or ()
+                        if variables[symbol]["by"] == "band"
                     ],
                 }
-                for name, terms in zip(LIMIT_NAMES, data["limits"], strict=True)
+                for name, terms in zip(LIMIT_NAMES, rules.recipes, strict=True)
             ],
         }
 
     def _offset(self, symbol: str) -> dict[str, Any]:
         """Equal offsets, such as d2 and D2, share a column of the profile."""
-        figure = self._data["figures"][symbol]
-        values = tuple(line[0] for line in figure["values"])
+        figure = self._family.tables[symbol]
+        values = tuple(line[0] for line in figure.values)
         sharing = self._offsets.setdefault(values, [])
         sharing += [] if symbol in sharing else [symbol]
         return {
             "symbol": symbol,
-            "variable": f"{symbol.lower()}_{'offset' if figure['offset'] else 'um'}",
+            "variable": f"{symbol.lower()}_{'offset' if figure.is_diameter else 'um'}",
             "by": "pitch",
             "column": list(self._offsets).index(values) + 1,
             "own_cells": list(self._own_cells(figure, [])),
         }
 
     def _figure(self, side: str, symbol: str, role: str) -> dict[str, Any]:
-        figure, data = self._data["figures"][symbol], self._data["sides"][side]
-        grades = data["crest_grades" if role == "crest_tolerance" else "pitch_grades"]
+        figure, rules = self._family.tables[symbol], self._family.sides[side]
+        grades = rules.crest_grades if role == "crest_tolerance" else rules.pitch_grades
         headings: list[dict[str, Any]] = [
             {
                 "index": index,
                 "position": name.rstrip("0123456789"),
                 "grade": int(name[-1]) if name[-1:].isdigit() else 0,
             }
-            for index, name in enumerate(figure["columns"])
+            for index, name in enumerate(figure.columns)
             if not name[-1:].isdigit() or int(name[-1]) in grades
         ]
-        rows: list[Any] = [[line[each["index"]] for each in headings] for line in figure["values"]]
-        name, title = f"{side}_{role}", f"{figure['source']}: {symbol}"
-        if figure["by"] == "band":
+        rows: list[Any] = [[line[each["index"]] for each in headings] for line in figure.values]
+        name, title = f"{side}_{role}", f"{figure.source}: {symbol}"
+        if figure.by == "band":
             if len(headings) > 1:
                 raise InputError(
                     f"{title}: C and Structured Text need a table by band alone to have one column"
                 )
-            bands = list(pairwise(figure["edges"]))
+            bands = list(pairwise(figure.edges))
             labels = [_band_label(*band) for band in bands]
             array = _array(
                 name,
@@ -206,25 +211,25 @@ class FamilyLayout:
                 [[*band, *row] for band, row in zip(bands, rows, strict=True)],
             )
         else:
-            array = _array(name, "int16", title, self._labels[figure["by"]], rows)
+            array = _array(name, "int16", title, self._labels[figure.by], rows)
         own_cells = list(self._own_cells(figure, headings))
         return {
             "symbol": symbol,
             "variable": role,
-            "by": figure["by"],
+            "by": figure.by,
             "headings": headings,
             "array": array,
             "own_cells": own_cells,
         }
 
-    def _own_cells(self, figure: FigureData, headings: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
+    def _own_cells(self, figure: Table, headings: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
         """Where an overlay has a say, so that results can be marked as non-standard."""
         by_index = {each["index"]: each for each in headings}
-        for kind, _, lines, column in figure["remarks"]:
-            if kind == "overlay" and (column in (-1, *by_index) or not headings):
+        for remark, lines, column in figure.remarks:
+            if remark.kind == "overlay" and (column in (None, *by_index) or not headings):
                 for line in lines:
                     yield {
                         "line": line,
-                        "band": figure["edges"][line : line + 2],
+                        "band": figure.edges[line : line + 2],
                         "heading": by_index.get(column),
                     }

@@ -3,45 +3,40 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..runtime.family import Family, Remarks
+from ..runtime.family import Remarks, Size
+from ..runtime.limits.banded import BandedFamily
 from ..runtime.threads import Threads
 
 _EXAMPLE_DIAMETER_UM = 10_000
 
 
-def catalogue(family: Family, all_classes: bool) -> list[dict[str, Any]]:
+def catalogue(family: BandedFamily, all_classes: bool) -> list[dict[str, Any]]:
+    names = [name for name in family.classes if all_classes or name in family.choices]
     return [
         {
-            "size": family.spell(diameter, pitch),
-            "diameter_um": diameter,
-            "pitch_um": pitch,
-            "choice": choice,
-            "series": series,
-            "evidence": evidence,
-            "limits": list(_limits(family, diameter, pitch, all_classes, evidence == "overlay")),
+            "size": size.name,
+            "diameter_um": size.diameter_um,
+            "pitch_um": size.pitch_um,
+            **family.plan[size.diameter_um, size.pitch_um]._asdict(),
+            "limits": list(_limits(size, names)),
         }
-        for diameter, pitch, choice, series, evidence in family.data["plan"]
+        for size in family.sizes()
     ]
 
 
-def _limits(
-    family: Family, diameter: int, pitch: int, all_classes: bool, own_size: bool
-) -> Iterator[dict[str, Any]]:
-    size, spelled = family.size(diameter, pitch), family.spell(diameter, pitch)
-    for name, wanted in family.classes.items():
-        if all_classes or name in family.choices:
-            remarks: Remarks = []
-            limits = family.limits_or_none(size, wanted, remarks)
-            if limits is None:
-                continue
-            entry = {"designation": f"{spelled}-{name}", **limits.to_dict()}
+def _limits(size: Size, names: list[str]) -> Iterator[dict[str, Any]]:
+    is_own_size = size.plan is not None and size.plan.evidence == "overlay"
+    for name in names:
+        remarks: Remarks = []
+        if limits := size.limits_or_none(name, remarks):
+            entry = {"designation": f"{size.name}-{name}", **limits.to_dict()}
             # Only where it is news: on every entry it would add 200 kB to the JSON.
-            if own_size or any(kind == "overlay" for kind, _ in remarks):
+            if is_own_size or any(remark.kind == "overlay" for remark in remarks):
                 entry["basis"] = "overlay"
             yield entry
 
 
-def flat(family: Family, sizes: list[dict[str, Any]]) -> list[dict[str, Any]]:
+def flat(family: BandedFamily, sizes: list[dict[str, Any]]) -> list[dict[str, Any]]:
     """One record for each size and class."""
     return [
         {
@@ -59,9 +54,7 @@ def flat(family: Family, sizes: list[dict[str, Any]]) -> list[dict[str, Any]]:
 def example(threads: Threads) -> dict[str, Any]:
     """An everyday screw of the first family, and a pitch diameter that passes."""
     family = next(iter(threads.families.values()))
-    diameter, pitch, *_ = min(family.data["plan"], key=lambda row: abs(row[0] - _EXAMPLE_DIAMETER_UM))
-    size = family.spell(diameter, pitch)
-    limits = threads.lookup(f"{size} external").external
-    assert limits is not None
+    size = min(family.sizes(), key=lambda each: abs(each.diameter_um - _EXAMPLE_DIAMETER_UM))
+    limits = size.limits("external", None, [])
     middle = (limits.pitch_min_um + limits.pitch_max_um) // 2
-    return {"size": size, "designation": f"{size}-{limits.tolerance_class}", "pitch_diameter_um": middle}
+    return {"size": size.name, "designation": size.designation(None, limits), "pitch_diameter_um": middle}

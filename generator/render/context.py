@@ -12,10 +12,11 @@ from ..resolve import resolve
 from ..runtime.threads import Threads
 from ..version import BANNER_START, __version__
 from . import catalogue, vectors
+from .context1.grammar import released_grammar
+from .context1.packed import pack_family
 from .documents import standard_document, standards_of
 from .firmware import firmware_context
 from .options import Options, checked_prefix
-from .packing import pack_family
 
 CONTEXT_VERSION = 1
 SCHEMA_VERSION = 1
@@ -37,7 +38,7 @@ def _require_context(version: int) -> str:
 def build_context(spec: Spec, report: Report, options: Options) -> dict[str, Any]:
     data = resolve(spec, options.families)
     threads = Threads(data)
-    families = threads.families
+    families = threads.banded
     standards = [standard_document(spec, each) for each in standards_of(spec, families)]
     tables = [table for standard in standards for table in standard["tables"]]
     shown = {table["id"] for table in tables}
@@ -61,9 +62,9 @@ def build_context(spec: Spec, report: Report, options: Options) -> dict[str, Any
             {
                 "name": name,
                 "slug": name.lower(),
-                "title": each.data["title"],
-                "standard": each.data["standard"],
-                "plan_source": each.data["plan_source"],
+                "title": each.title,
+                "standard": each.standard,
+                "plan_source": each.plan_source,
             }
             for name, each in families.items()
         ],
@@ -82,7 +83,13 @@ def build_context(spec: Spec, report: Report, options: Options) -> dict[str, Any
                 "spellings": list(vectors.spelling_vectors(threads)),
             }
         ),
-        "runtime": data,
-        "packed": Lazy(lambda: {name: pack_family(each, data["r40"]) for name, each in families.items()}),
-        "firmware": Lazy(lambda: firmware_context(spec, data, threads)),
+        "resolved": data,
+        "runtime": Lazy(lambda: {**data, "grammar": released_grammar(list(spec.families))}),
+        "packed": Lazy(
+            lambda: {
+                name: pack_family(each, data["families"][name], data["r40"])
+                for name, each in families.items()
+            }
+        ),
+        "firmware": Lazy(lambda: firmware_context(spec, threads)),
     }

@@ -109,9 +109,11 @@ def render(spec: Spec, report: Report, options: Options) -> Rendered:
     for target in targets:
         if target in COPIED_MODULES:
             source, folder = COPIED_MODULES[target]
-            for module in sorted(source.glob("[!_]*.py")):
+            for module in sorted(source.rglob("*.py")):
+                if module == source / "__init__.py":  # the target has a template for it
+                    continue
                 text = f"# {context['banner']}\n{module.read_text(encoding='utf-8')}"
-                files[f"{target}/{folder}/{module.name}"] = text.encode()
+                files[f"{target}/{folder}/{module.relative_to(source).as_posix()}"] = text.encode()
                 modules.append(module)
         # By output path, so that a user's template replaces the packaged one for the same file.
         jobs = {

@@ -3,7 +3,6 @@
 from typing import Any
 
 from ..load.model import Spec
-from ..runtime.shapes import Data
 from ..runtime.threads import Threads
 from .arrays import FamilyLayout
 
@@ -25,18 +24,19 @@ STATUSES = (
 )
 """A status's number is its place here, so new ones go at the end."""
 
+# As in "(three starts)", from two on.
+_NUMBER_WORDS = ("two", "three", "four", "five", "six", "seven", "eight")
 
-def firmware_context(spec: Spec, data: Data, threads: Threads) -> dict[str, Any]:
-    families = threads.families
+
+def firmware_context(spec: Spec, threads: Threads) -> dict[str, Any]:
+    families = threads.banded
     classes = [each for family in families.values() for each in family.classes.values()]
-    # Of "double" and "two", the standards use the latter, which the grammar lists last.
-    words = {number: word for word, number in data["grammar"]["numbers"].items() if number > 1}
     return {
         "statuses": STATUSES,
         "numbers": {name: number for number, name in enumerate(spec.families, 1)},
         "positions": "".join(sorted({each.position for each in classes})),
         "grades": sorted({grade for each in classes for grade in (each.pitch_grade, each.crest_grade)}),
-        "number_words": list(words.values()),
+        "number_words": list(_NUMBER_WORDS),
         "families": [
             FamilyLayout(family).context(
                 {side: each.root_tolerance for side, each in spec.families[name].sides.items()}

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..runtime.family import SIDES, Dash, Family, ToleranceClass
+from ..runtime.limits.banded import BandedFamily
+from ..runtime.limits.tables import ToleranceClass
 from ..runtime.messages import ThreadError
 from ..runtime.threads import Threads
 
@@ -23,30 +24,32 @@ def spelling_vectors(threads: Threads) -> Iterator[dict[str, Any]]:
             yield {"text": text, "status": refusal.code, "designation": None}
 
 
-def limit_vectors(family: Family) -> Iterator[dict[str, Any]]:
-    classes, bands = _covering_classes(family), family.data["bands"]
-    for over, up_to, pitch in family.rows:
+def limit_vectors(family: BandedFamily) -> Iterator[dict[str, Any]]:
+    classes, bands = _covering_classes(family), family.rows.bands
+    for over, up_to, pitch in family.rows.all:
         for index, wanted in enumerate(classes):
             yield _vector(family, up_to if index % 2 else over + 1, pitch, 1, wanted)
     _, up_to, pitches = bands[-1]
     for wanted in (classes[0], classes[-1]):
-        for starts in range(2, len(family.data["starts_percent"]) + 2):
+        for starts in range(2, len(family.starts_percents) + 2):
             yield _vector(family, up_to, pitches[0], starts, wanted)
         for edge in family.own_edges:
-            for pitch in family.pitches(edge)[:1]:
+            for pitch in family.rows.pitches(edge)[:1]:
                 yield _vector(family, edge, pitch, 1, wanted)
-    for diameter, pitch in ((bands[0][0], pitches[0]), (up_to + 1, pitches[0]), (up_to, pitches[0] + 1)):
+    for diameter, pitch in ((bands[0].over_um, pitches[0]), (up_to + 1, pitches[0]), (up_to, pitches[0] + 1)):
         yield _vector(family, diameter, pitch, 1, classes[0])
 
 
-def _covering_classes(family: Family) -> list[ToleranceClass]:
+def _covering_classes(family: BandedFamily) -> list[ToleranceClass]:
     """A few classes that between them use every column of every table."""
     chosen = []
-    for side in SIDES:
+    for side in family.sides.values():
         columns = {
-            each: {(symbol, column) for symbol, column, _ in family.columns_of(each)}
-            for each in family.classes.values()
-            if each.side == side
+            each: {
+                (symbol, family.tables[symbol].column(each.position, side.grade_of(symbol, each)))
+                for symbol in side.symbols
+            }
+            for each in side.classes()
         }
         while any(columns.values()):
             # From the end, so that position h, which has no dashes, meets the grades first.
@@ -56,12 +59,12 @@ def _covering_classes(family: Family) -> list[ToleranceClass]:
     return chosen
 
 
-def _vector(family: Family, diameter: int, pitch: int, starts: int, wanted: ToleranceClass) -> dict[str, Any]:
+def _vector(
+    family: BandedFamily, diameter: int, pitch: int, starts: int, wanted: ToleranceClass
+) -> dict[str, Any]:
     limits, status = None, "ok"
     try:
-        limits = list(family.limits(family.size(diameter, pitch, starts), wanted, [])[1:])
-    except Dash:
-        status = "class_not_defined"
+        limits = list(family.size(diameter, pitch, starts).limits(wanted.side, wanted.name, [])[1:])
     except ThreadError as refusal:
         status = refusal.code
     return {

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import tomli
 
-from ..runtime.shapes import GrammarData
+from ..runtime.reading.grammar import GrammarData
 
 GRAMMAR_FILE = Path(__file__).with_name("grammar.toml")
 

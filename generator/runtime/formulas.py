@@ -4,7 +4,7 @@ import math
 import operator
 from bisect import bisect_left
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from .shapes import Piece, Tree
 
@@ -40,6 +40,13 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
 _OPERATIONS = OPERATORS | FUNCTIONS
 
 
+class Formula(NamedTuple):
+    position: str  # "" for any
+    valid: Tree
+    expression: Tree
+    rounding: str | float
+
+
 class Undefined(ValueError):
     """The standard gives this symbol no value here."""
 
@@ -53,15 +60,20 @@ def nearest(value: float) -> int:
 class Formulas:
     """The formulas of one standard, over its tables."""
 
-    def __init__(self, pieces: Mapping[str, Sequence[Piece]], r40: Sequence[int], read: TableReader) -> None:
-        self._pieces = pieces
+    def __init__(
+        self, pieces: Mapping[str, Sequence[Piece]], r40: Sequence[int], read: TableReader = lambda *_: None
+    ) -> None:
+        self._pieces = {symbol: [Formula(*piece) for piece in each] for symbol, each in pieces.items()}
         self._r40 = [*r40, r40[0] * 10]
         self._read = read
 
-    def piece(self, symbol: str, variables: Variables) -> Piece | None:
+    def __contains__(self, symbol: str) -> bool:
+        return symbol in self._pieces
+
+    def piece(self, symbol: str, variables: Variables) -> Formula | None:
         """The formula that holds here."""
         for piece in self._pieces.get(symbol, ()):
-            if (not piece[0] or piece[0] == variables.get("position")) and self._value(piece[1], variables):
+            if piece.position in ("", variables.get("position")) and self._value(piece.valid, variables):
                 return piece
         return None
 
@@ -70,7 +82,7 @@ class Formulas:
         piece = self.piece(symbol, variables)
         if piece is None:
             raise Undefined(symbol)
-        return self._value(piece[2], variables)
+        return self._value(piece.expression, variables)
 
     def is_dash(self, symbol: str, variables: Variables) -> bool:
         """Whether the standard's rules leave this cell out."""
@@ -78,7 +90,7 @@ class Formulas:
             return True
         rule = self.piece(f"{symbol}_dash", variables)
         try:
-            return rule is not None and bool(self._value(rule[2], variables))
+            return rule is not None and bool(self._value(rule.expression, variables))
         except Undefined:
             return True
 
@@ -87,7 +99,7 @@ class Formulas:
         piece = self.piece(symbol, variables)
         if piece is None or self.is_dash(symbol, variables):
             raise Undefined(symbol)
-        return self.round(self._value(piece[2], variables), piece[3])
+        return self.round(self._value(piece.expression, variables), piece.rounding)
 
     def round(self, value: float, rule: str | float) -> float:
         if not isinstance(rule, str):

@@ -1,6 +1,6 @@
-"""Refusals and notes, worded from the grammar's messages."""
+"""Refusals and notes, worded from the resolved messages."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 
 class ThreadError(ValueError):
@@ -26,3 +26,7 @@ class Messages:
 def mm(micrometres: int) -> str:
     """Millimetres as a designation writes them: 1500 is "1.5"."""
     return str(micrometres / 1000).removesuffix(".0")
+
+
+def joined(items: Iterable[object]) -> str:
+    return ", ".join(map(str, items))

@@ -1,12 +1,9 @@
 """The answer to one designation."""
 
-import math
 from dataclasses import dataclass, field
 from typing import Any
 
 from .family import SIDES, Family, Limits, Size
-from .formulas import nearest
-from .messages import ThreadError
 
 
 @dataclass(frozen=True)
@@ -36,7 +33,8 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """The result as plain JSON data, with everything that docs/results.md lists."""
-        planned = self.tables.plan.get((self.diameter_um, self.pitch_um))
+        size = self.size
+        normal_length = size.normal_length([])
         return {
             "designation": self.designation,
             "family": self.family,
@@ -50,26 +48,13 @@ class Result:
             "internal": self.internal and self.internal.to_dict(),
             "external": self.external and self.external.to_dict(),
             "clearance": self._clearance(),
-            "normal_length": self._normal_length(),
-            "plan": planned and dict(zip(("choice", "series", "evidence"), planned[2:], strict=True)),
+            "normal_length": normal_length and normal_length._asdict(),
+            "plan": size.plan and size.plan._asdict(),
             "details": {side: self._details(side) for side in SIDES},
-            "root": self._root(),
-            "stress_area_mm2": self._stress_area(),
+            "root": self.external and size.root(self.external),
+            "stress_area_mm2": size.stress_area_mm2(),
             "notes": list(self.notes),
         }
-
-    def shop_floor_variables(self, subject: str, symbol: str) -> dict[str, Any]:
-        """What the formulas for wires and coatings start from, if the family has one for `symbol`."""
-        data = self.tables.data
-        if symbol not in data["shop_floor"]:
-            raise ThreadError(f"{subject} are not covered for {self.family} threads.", "not_covered")
-        return {"P": self.pitch_um / 1000, "A": math.radians(data["flanks"][0])}
-
-    def _source(self, symbol: str) -> str:
-        data = self.tables.data
-        if self.tables.line(symbol, self.size) is None and data["figures"][symbol]["by"] != "band":
-            return self.tables.messages.say("computed_source")
-        return data["figures"][symbol]["source"]
 
     def _clearance(self) -> dict[str, int] | None:
         if self.internal is None or self.external is None:
@@ -79,55 +64,15 @@ class Result:
             "max_um": self.internal.pitch_max_um - self.external.pitch_min_um,
         }
 
-    def _normal_length(self) -> dict[str, Any] | None:
-        if self.normal_length_um is None:
-            return None
-        shortest, longest = self.normal_length_um
-        return {"from_um": shortest, "to_um": longest, "source": self._source(self.tables.data["lengths"][0])}
-
     def _details(self, side: str) -> dict[str, Any] | None:
         limits = self.side(side)
         if limits is None:
             return None
-        data = self.tables.data
-        values = self.tables.figures(self.size, self.tables.classes[limits.tolerance_class], [])
-        for symbol, value in values.items():
-            if value is not None and data["figures"][symbol]["offset"]:
-                values[symbol] = value + self.diameter_um
-        major, pitch, minor = (values.get(each, self.diameter_um) for each in data["sides"][side]["basic"])
+        basic = self.size.basic(side)
         return {
-            "basic_major_um": major,
-            "basic_pitch_um": pitch,
-            "basic_minor_um": minor,
+            "basic_major_um": basic.major_um,
+            "basic_pitch_um": basic.pitch_um,
+            "basic_minor_um": basic.minor_um,
             "class_choice": self.tables.choices.get(limits.tolerance_class),
-            "figures": [
-                {"symbol": symbol, "value_um": value, "source": self._source(symbol)}
-                for symbol, value in values.items()
-            ],
+            "figures": [figure._asdict() for figure in self.size.figures(limits.tolerance_class)],
         }
-
-    def _root(self) -> dict[str, int | None] | None:
-        tables, limits = self.tables, self.external
-        if limits is None or not tables.data["root"]:
-            return None
-        wanted = tables.classes[limits.tolerance_class]
-        variables = tables.variables(self.size, wanted.position, wanted.pitch_grade)
-        variables["pitch_min"] = limits.pitch_min_um / 1000
-        variables["T2"] = (limits.pitch_max_um - limits.pitch_min_um) / 1000
-
-        def value(symbol: str, scale: int) -> int | None:
-            try:
-                if symbol in tables.data["figures"]:
-                    return tables.read(symbol, self.size, [])
-                return nearest(tables.formulas.exact(symbol, variables) * scale)
-            except (ValueError, ArithmeticError):
-                return None
-
-        return {name: value(symbol, scale) for name, (symbol, scale) in tables.data["root"].items()}
-
-    def _stress_area(self) -> float | None:
-        symbol = self.tables.data["stress_area"]
-        try:
-            return self.tables.formulas.rounded(symbol, self.tables.variables(self.size)) if symbol else None
-        except (ValueError, ArithmeticError):
-            return None

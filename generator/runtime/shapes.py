@@ -2,6 +2,8 @@
 
 from typing import Any, TypedDict
 
+from .reading.grammar import GrammarData
+
 Tree = Any
 """An expression: a number, a name, or [operator, operand, ...]."""
 
@@ -34,12 +36,20 @@ class SideData(TypedDict):
     recommended: list[tuple[str, str, str, int]]  # class, quality, length group, choice
 
 
-class FamilyData(TypedDict):
+class CommonData(TypedDict):
+    """What every family has."""
+
     title: str
     standard: str
     plan_source: str
-    lead_mark: str
     flanks: list[float]  # degrees: the loaded flank, then the other
+    shop_floor: dict[str, list[Piece]]
+
+
+class FamilyData(CommonData):
+    """A banded family."""
+
+    lead_mark: str
     pitches: list[int]
     bands: list[tuple[int, int, list[int]]]  # over, up to and including, pitches
     figures: dict[str, FigureData]
@@ -53,22 +63,10 @@ class FamilyData(TypedDict):
     root: dict[str, tuple[str, int]]  # result field: symbol, scale
     stress_area: str | None
     formulas: dict[str, list[Piece]]
-    shop_floor: dict[str, list[Piece]]
-
-
-class GrammarData(TypedDict):
-    """docs/designations.md describes what these patterns and messages do."""
-
-    max_length: int
-    max_starts: int
-    look_alikes: dict[str, str]
-    numbers: dict[str, int]
-    patterns: dict[str, str]
-    tokens: list[tuple[str, str]]
-    messages: dict[str, str]
 
 
 class Data(TypedDict):
     r40: list[int]
-    grammar: GrammarData
+    messages: dict[str, str]
+    reader: GrammarData
     families: dict[str, FamilyData]

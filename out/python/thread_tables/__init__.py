@@ -8,16 +8,16 @@
 `TABLES` holds the standards' tables as printed, by id.
 """
 
-from .coatings import coating
 from .data import DATA
 from .family import Limits
-from .inspection import inspect
-from .length_groups import engagement
 from .messages import ThreadError
 from .result import Result
+from .shop.coatings import coating
+from .shop.inspection import inspect
+from .shop.length_groups import engagement
+from .shop.three_wires import wires
 from .tables import TABLES
 from .threads import Threads
-from .three_wires import wires
 
 __all__ = [
     "SPEC_HASH",

@@ -1,4 +1,4 @@
-"""Packs the data for JavaScript, where every byte is downloaded. unpack.js is the inverse.
+"""`packed`, for users' templates that unpack it. That is this module's only job: no packaged target reads it.
 
 The packing is lossless and in integers: each column is stored as its distance from a guess that is
 usually right, which leaves gzip long runs of the same character.
@@ -9,8 +9,8 @@ from itertools import groupby, pairwise
 from operator import itemgetter
 from typing import Any
 
-from ..runtime.family import Family
-from ..runtime.shapes import FigureData, Piece, Tree
+from ...runtime.limits.banded import BandedFamily
+from ...runtime.shapes import FamilyData, FigureData, Piece, Tree
 
 _DECADES = 5
 _FIRST_LETTER = ord("a")
@@ -22,32 +22,33 @@ _UNCHANGED = (
     "root", "stress_area",
 )  # fmt: skip
 
+_OF_A_SIDE = ("positions", "pitch_grades", "crest_grades", "symbols", "basic", "limits")
+
 Cells = Sequence[int | None]
 
 
-def pack_family(family: Family, r40: Sequence[int]) -> dict[str, Any]:
-    data: Any = family.data
-    ladder = [family.formulas.r40(each * 10.0 ** (decade - 3)) for decade in range(_DECADES) for each in r40]
+def pack_family(family: BandedFamily, data: Any, r40: Sequence[int]) -> dict[str, Any]:
+    ladder = [
+        family.figures.formulas.r40(each * 10.0 ** (decade - 3)) for decade in range(_DECADES) for each in r40
+    ]
     figures: dict[str, Any] = {}
-    for symbol, figure in family.data["figures"].items():
+    for symbol, figure in data["figures"].items():
         kept = {key: value for key, value in figure.items() if value and key != "values"}
         columns = [
-            _column(family, symbol, index, ladder, list(figures)) for index in range(len(figure["columns"]))
+            _column(family, data, symbol, index, ladder, list(figures))
+            for index in range(len(figure["columns"]))
         ]
         figures[symbol] = kept | {"values": columns}
     return {
         **{key: data[key] for key in _UNCHANGED},
-        "sides": {
-            name: {k: v for k, v in side.items() if k != "recommended"}
-            for name, side in data["sides"].items()
-        },
+        "sides": {name: {key: side[key] for key in _OF_A_SIDE} for name, side in data["sides"].items()},
         "choices": family.choices,
         "figures": figures,
         "formulas": {symbol: ";".join(map(_piece, pieces)) for symbol, pieces in data["formulas"].items()},
         "bands": [
             (over, up_to, _letters(pitches, data["pitches"])) for over, up_to, pitches in data["bands"]
         ],
-        "plan": _plan(family),
+        "plan": _plan(data),
     }
 
 
@@ -56,9 +57,9 @@ def _letters(values: Iterable[object], known: Sequence[object]) -> str:
     return "".join(chr(_FIRST_LETTER + known.index(value)) for value in values)
 
 
-def _plan(family: Family) -> list[Any]:
+def _plan(data: FamilyData) -> list[Any]:
     """The steps between diameters, a word of pitches for each, then a letter a row for the other columns."""
-    rows, pitches = family.data["plan"], family.data["pitches"]
+    rows, pitches = data["plan"], data["pitches"]
     words = {d: _letters((row[1] for row in group), pitches) for d, group in groupby(rows, itemgetter(0))}
     columns = [(list(dict.fromkeys(column)), column) for column in list(zip(*rows, strict=True))[2:]]
     steps = [later - earlier for earlier, later in pairwise([0, *words])]
@@ -78,17 +79,26 @@ def _prefix_notation(tree: Tree) -> str:
     return " ".join([f"{operator}{'(' * (len(operands) == 1)}", *map(_prefix_notation, operands)])
 
 
-def _column(family: Family, symbol: str, index: int, ladder: Sequence[float], earlier: Sequence[str]) -> Any:
-    figure = family.data["figures"][symbol]
+def _column(
+    family: BandedFamily,
+    data: FamilyData,
+    symbol: str,
+    index: int,
+    ladder: Sequence[float],
+    earlier: Sequence[str],
+) -> Any:
+    figure = data["figures"][symbol]
     cells = [line[index] for line in figure["values"]]
     if steps := _r40_steps(figure, cells, ladder):
         return steps
     values = [cell for cell in cells if cell is not None]
     if len(values) == len(cells):
         if figure["by"] == "pitch" and len(figure["columns"]) == 1:
-            rest = _in_proportion(values, family.data["pitches"])
+            rest = _in_proportion(values, data["pitches"])
             return {"linear": rest} if len(set(rest)) < len(set(values)) - 1 else cells
-        if figure["by"] == "row" and (derived := _from_tolerance(family, symbol, index, values, earlier)):
+        if figure["by"] == "row" and (
+            derived := _from_tolerance(family, data, symbol, index, values, earlier)
+        ):
             return derived
     return cells
 
@@ -124,19 +134,24 @@ def _in_proportion(values: Sequence[int], pitches: Sequence[int]) -> list[int]:
 
 
 def _from_tolerance(
-    family: Family, symbol: str, index: int, values: Sequence[int], earlier: Sequence[str]
+    family: BandedFamily,
+    data: FamilyData,
+    symbol: str,
+    index: int,
+    values: Sequence[int],
+    earlier: Sequence[str],
 ) -> dict[str, Any] | None:
     """A root tolerance: the guess is a share of the pitch diameter tolerance, less the deviation."""
-    figures, name = family.data["figures"], family.data["figures"][symbol]["columns"][index]
-    deviation, tolerance, _, *others = family.data["sides"]["external"]["symbols"]
+    figures, name = data["figures"], data["figures"][symbol]["columns"][index]
+    deviation, tolerance, _, *others = data["sides"]["external"]["symbols"]
     if (
         symbol not in others
         or not {deviation, tolerance} <= set(earlier)
         or figures[deviation]["by"] != "pitch"
     ):
         return None
-    columns = [family.column(each, name[:1], int(name[1:] or 0)) for each in (tolerance, deviation)]
-    lines = [family.data["pitches"].index(pitch) for _, _, pitch in family.rows]
+    columns = [family.tables[each].column(name[:1], int(name[1:] or 0)) for each in (tolerance, deviation)]
+    lines = [data["pitches"].index(pitch) for _, _, pitch in family.rows.all]
     tolerances = [line[columns[0]] or 1 for line in figures[tolerance]["values"]]
     sums = [
         value + (figures[deviation]["values"][line][columns[1]] or 0)

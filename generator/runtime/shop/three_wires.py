@@ -3,11 +3,12 @@
 import math
 from typing import Any, NamedTuple
 
+from ..family import Limits
+from ..formulas import nearest
+from ..messages import ThreadError
+from ..result import Result
 from .arguments import in_mm, length_um
-from .family import Limits
-from .formulas import nearest
-from .messages import ThreadError
-from .result import Result
+from .geometry import shop_floor_variables
 
 _BISECTIONS = 48
 
@@ -36,12 +37,12 @@ class _Groove:
         if result.external is None:
             raise ThreadError(f"Wires measure external threads, and {result.designation} is internal.")
         self.limits: Limits = result.external
-        self._formulas = result.tables.formulas
-        basic = result.to_dict()["details"]["external"]
-        self._variables = result.shop_floor_variables("Wire readings", "reading") | {
+        self._formulas = result.tables.shop_floor
+        basic = result.size.basic("external")
+        self._variables = shop_floor_variables(result, "Wire readings", "reading") | {
             "lead": result.lead_um / 1000,
-            "flank": basic["basic_pitch_um"] / 1000,
-            "depth": (basic["basic_major_um"] - basic["basic_pitch_um"]) / 1000,
+            "flank": basic.pitch_um / 1000,
+            "depth": (basic.major_um - basic.pitch_um) / 1000,
         }
         self.lead_angle = self.value("lead_angle")
         # The handbook range holds for one start. A steeper groove is narrower across the wire.
@@ -86,8 +87,15 @@ def wires(result: Result, wire_um: float | None = None) -> Wires:
     if low <= (limits.major_max_um or 0):
         notes.append("The wires may lie below the crests: use anvils that clear them, or a larger wire.")
     plain = groove.value("reading_plain", flank=limits.pitch_max_um / 1000, wire=wire / 1000) * 1000
-    angle = round(math.degrees(groove.lead_angle), 2)
     return Wires(
-        result.designation, wire, best, smallest, largest, angle,
-        nearest(low), nearest(high), round(high - plain, 1), tuple(notes),
-    )  # fmt: skip
+        designation=result.designation,
+        wire_um=wire,
+        best_wire_um=best,
+        wire_min_um=smallest,
+        wire_max_um=largest,
+        lead_angle_deg=round(math.degrees(groove.lead_angle), 2),
+        reading_min_um=nearest(low),
+        reading_max_um=nearest(high),
+        lead_correction_um=round(high - plain, 1),
+        notes=tuple(notes),
+    )

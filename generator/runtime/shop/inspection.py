@@ -2,10 +2,10 @@
 
 from typing import Any, NamedTuple
 
+from ..family import SIDES
+from ..messages import ThreadError
+from ..result import Result
 from .arguments import length_um
-from .family import SIDES
-from .messages import ThreadError
-from .result import Result
 from .three_wires import wires
 
 

@@ -5,8 +5,8 @@ import re
 from functools import cached_property
 from typing import NamedTuple
 
-from .messages import Messages
-from .shapes import GrammarData
+from ..messages import Messages
+from .grammar import GrammarData
 
 
 def _compiled(pattern: str) -> re.Pattern[str]:

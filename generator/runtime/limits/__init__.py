@@ -1,0 +1,1 @@
+"""From a size and a class to limits of size."""

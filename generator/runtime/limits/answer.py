@@ -1,0 +1,58 @@
+"""The limits that a designation asks for, with what must be said about them."""
+
+from typing import NamedTuple
+
+from ..family import Limits, Remark, Remarks, Size
+from ..messages import Messages, joined
+
+
+class Wanted(NamedTuple):
+    side: str
+    name: str | None
+    """Of the class. None asks for the default."""
+
+
+class Answer(NamedTuple):
+    designation: str
+    basis: str
+    internal: Limits | None
+    external: Limits | None
+    normal_length_um: tuple[int, int] | None
+    notes: tuple[str, ...]
+
+
+def find_answer(size: Size, classes: tuple[Wanted, ...], group: str, hand: str) -> Answer:
+    messages = size.family.messages
+    remarks: Remarks = []
+    limits = {wanted.side: size.limits(wanted.side, wanted.name, remarks) for wanted in classes}
+    internal, external = limits.get("internal"), limits.get("external")
+    if any(wanted.name is None for wanted in classes):
+        spelled = "/".join(each.tolerance_class for each in limits.values())
+        remarks.insert(0, Remark("default", messages.say("default", spelled)))
+    if size.plan and size.plan.evidence == "overlay":
+        remarks.append(Remark("overlay", messages.say("overlay_size")))
+    basis = _basis(remarks)
+    lengths = size.normal_length(remarks)
+    suffixes = ("" if group == "N" else f"-{group}") + ("-LH" if hand == "left" else "")
+    return Answer(
+        designation=size.designation(internal, external) + suffixes,
+        basis=basis,
+        internal=internal,
+        external=external,
+        normal_length_um=lengths and (lengths.from_um, lengths.to_um),
+        notes=_notes(remarks, messages),
+    )
+
+
+def _basis(remarks: Remarks) -> str:
+    kinds = {remark.kind for remark in remarks}
+    return next((kind for kind in ("formula", "overlay") if kind in kinds), "table")
+
+
+def _notes(remarks: Remarks, messages: Messages) -> tuple[str, ...]:
+    """A remark of the kind "formula" holds only a symbol, and one note names them all."""
+    distinct = dict.fromkeys(remarks)
+    notes = [remark.text for remark in distinct if remark.kind != "formula"]
+    if computed := [remark.text for remark in distinct if remark.kind == "formula"]:
+        notes.append(messages.say("computed", joined(computed)))
+    return tuple(notes)

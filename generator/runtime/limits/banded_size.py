@@ -1,0 +1,164 @@
+"""One size of a banded family: read the figures of its row, add integers."""
+
+from typing import TYPE_CHECKING, Any
+
+from ..family import Basic, Figure, Limits, NormalLength, Remark, Remarks, Size
+from ..formulas import nearest
+from ..messages import ThreadError
+from . import refusals
+from .figures import Dash, variables_at
+from .rows import Place
+from .tables import Term, ToleranceClass
+
+if TYPE_CHECKING:
+    from .banded import BandedFamily
+
+
+class BandedSize(Size):
+    family: "BandedFamily"
+
+    def __init__(self, family: "BandedFamily", place: Place, starts: int) -> None:
+        self.family = family
+        self.place = place
+        self.diameter_um = place.diameter_um
+        self.pitch_um = place.pitch_um
+        self.starts = starts
+        self.name = family.spell(self.diameter_um, self.pitch_um, starts)
+        self.plan = family.plan.get((self.diameter_um, self.pitch_um))
+
+    def class_names(self, side: str) -> list[str]:
+        names = (each.name for each in self.family.classes.values() if each.side == side)
+        return [name for name in names if self.limits_or_none(name, [])]
+
+    def same_grades(self, name: str) -> list[str]:
+        def grades(name: str) -> tuple[int, int]:
+            return classes[name].pitch_grade, classes[name].crest_grade
+
+        classes = self.family.classes
+        return [each for each in self.class_names(classes[name].side) if grades(each) == grades(name)]
+
+    def limits(self, side: str, name: str | None, remarks: Remarks) -> Limits:
+        name = name or self._default_class(side, remarks)
+        # 6g6g is 6g.
+        wanted = self.family.classes.get(name[:2] if name[:2] == name[2:] else name)
+        if wanted is None:
+            raise refusals.unknown_class(self, side, name)
+        try:
+            return self._add_up(wanted, remarks)
+        except Dash as dash:
+            raise refusals.dashed_class(self, side, name, dash) from None
+
+    def limits_or_none(self, name: str, remarks: Remarks) -> Limits | None:
+        wanted = self.family.classes.get(name)
+        try:
+            return self._add_up(wanted, remarks) if wanted else None
+        except (Dash, ThreadError):
+            return None
+
+    def _default_class(self, side: str, remarks: Remarks) -> str:
+        """The family's default or, where that is a dash, the nearest finer class."""
+        default = self.family.default_class(side, self.diameter_um)
+        grade, position = int(default[0]), default[1:]
+        finer_ones = (f"{finer}{position}" for finer in range(grade, 0, -1))
+        name = next(filter(self._is_printed, finer_ones), default)
+        if name != default:
+            remarks.append(Remark("default", self.family.messages.say("finer_default", default, name)))
+        return name
+
+    def _is_printed(self, name: str) -> bool:
+        try:
+            return name in self.family.classes and bool(self._values(self.family.classes[name], []))
+        except Dash:
+            return False
+
+    def _values(self, wanted: ToleranceClass, remarks: Remarks) -> dict[str, int | None]:
+        """By symbol, every figure that the limits of a class are made of."""
+        side, read = self.family.sides[wanted.side], self.family.figures.read
+        values = {
+            symbol: read(symbol, self.place, remarks, wanted.position, side.grade_of(symbol, wanted))
+            for symbol in side.symbols
+        }
+        if self.starts > 1:
+            hundredths = (values[side.pitch_tolerance] or 0) * self.family.starts_percent(self.starts)
+            values[side.pitch_tolerance] = (hundredths + 50) // 100
+        return values
+
+    def _add_up(self, wanted: ToleranceClass, remarks: Remarks) -> Limits:
+        values = self._values(wanted, remarks)
+        totals: list[Any] = [self._total(terms, values) for terms in self.family.sides[wanted.side].recipes]
+        limits = Limits(wanted.name, *totals)
+        if limits.minor_min_um <= 0:
+            raise refusals.unmakeable(self, "no_core", wanted.name)
+        if self.place.row_line is None and not limits.is_in_order():
+            raise refusals.unmakeable(self, "out_of_order", wanted.name)
+        return limits
+
+    def _total(self, terms: list[Term] | None, values: dict[str, int | None]) -> int | None:
+        if terms is None:
+            return None
+        total = self.diameter_um
+        for sign, symbol in terms:
+            value = values[symbol]
+            if value is None:
+                return None
+            total += sign * value
+        return total
+
+    def designation(self, internal: Limits | None, external: Limits | None) -> str:
+        return f"{self.name}-{'/'.join(each.tolerance_class for each in (internal, external) if each)}"
+
+    def basic(self, side: str) -> Basic:
+        def diameter(symbol: str) -> int:
+            offset = self.family.figures.read(symbol, self.place, []) if symbol in self.family.tables else 0
+            return self.diameter_um + (offset or 0)
+
+        return Basic(*map(diameter, self.family.sides[side].basic))
+
+    def figures(self, name: str) -> list[Figure]:
+        family = self.family
+        return [
+            Figure(
+                symbol=symbol,
+                value_um=None
+                if value is None
+                else value + family.tables[symbol].is_diameter * self.diameter_um,
+                source=family.figures.source(symbol, self.place),
+            )
+            for symbol, value in self._values(family.classes[name], []).items()
+        ]
+
+    def normal_length(self, remarks: Remarks) -> NormalLength | None:
+        figures = self.family.figures
+        shortest, longest = self.family.length_symbols
+        try:
+            return NormalLength(
+                from_um=figures.read(shortest, self.place, remarks) or 0,
+                to_um=figures.read(longest, self.place, remarks) or 0,
+                source=figures.source(shortest, self.place),
+            )
+        except Dash:
+            return None
+
+    def root(self, external: Limits) -> dict[str, int | None] | None:
+        family, wanted = self.family, self.family.classes[external.tolerance_class]
+        variables = variables_at(self.place, wanted.position, wanted.pitch_grade) | {
+            "pitch_min": external.pitch_min_um / 1000,
+            "T2": (external.pitch_max_um - external.pitch_min_um) / 1000,
+        }
+
+        def value(symbol: str, scale: int) -> int | None:
+            try:
+                if symbol in family.tables:
+                    return family.figures.read(symbol, self.place, [])
+                return nearest(family.figures.formulas.exact(symbol, variables) * scale)
+            except (ValueError, ArithmeticError):
+                return None
+
+        return {field: value(symbol, scale) for field, (symbol, scale) in family.root_symbols.items()} or None
+
+    def stress_area_mm2(self) -> float | None:
+        symbol = self.family.stress_area_symbol
+        try:
+            return self.family.figures.formulas.rounded(symbol, variables_at(self.place)) if symbol else None
+        except (ValueError, ArithmeticError):
+            return None

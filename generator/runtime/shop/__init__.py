@@ -1,0 +1,1 @@
+"""Questions of the shop floor, each asked about a result."""

@@ -1,0 +1,59 @@
+"""How thick a coating a class leaves room for, under ISO 965-1:2013 clause 8.5."""
+
+import math
+from typing import Any, NamedTuple
+
+from ..family import SIDES, Limits
+from ..result import Result
+from .arguments import length_um
+from .geometry import shop_floor_variables
+
+
+class Coating(NamedTuple):
+    side: str
+    tolerance_class: str
+    max_thickness_um: float
+    thickness_um: float | None
+    fits: bool | None
+    smallest_class: str | None
+    """The same grades at the position of least allowance that takes the thickness, if any does."""
+    notes: tuple[str, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {**self._asdict(), "notes": list(self.notes)}
+
+
+def coating(result: Result, thickness_um: float | None = None) -> list[Coating]:
+    """One answer for each side of the result."""
+    if thickness_um is not None:
+        thickness_um = length_um(thickness_um, "coating thickness", zero_allowed=True)
+    return [
+        _coating_of(result, side, limits, thickness_um) for side in SIDES if (limits := result.side(side))
+    ]
+
+
+def _coating_of(result: Result, side: str, limits: Limits, thickness: float | None) -> Coating:
+    size, basic = result.size, result.size.basic(side)
+    variables = shop_floor_variables(result, "Coatings", "coating_max")
+
+    def room(name: str) -> float:
+        other = size.limits(side, name, [])
+        allowance = abs((other.pitch_min_um if side == "internal" else other.pitch_max_um) - basic.pitch_um)
+        return round(size.family.shop_floor.exact("coating_max", variables | {"allowance": allowance}), 6)
+
+    own = room(limits.tolerance_class)
+    only_on_flanks = own > 0 and basic.major_um in (limits.major_min_um, limits.major_max_um)
+    roomy = [
+        name
+        for name in size.same_grades(limits.tolerance_class)
+        if thickness is not None and room(name) >= thickness
+    ]
+    return Coating(
+        side=side,
+        tolerance_class=limits.tolerance_class,
+        max_thickness_um=math.floor(own * 100 + 1e-6) / 100,
+        thickness_um=thickness,
+        fits=None if thickness is None else own >= thickness,
+        smallest_class=min(roomy, key=room, default=None),
+        notes=(size.family.messages.say("flanks_only"),) if only_on_flanks else (),
+    )
