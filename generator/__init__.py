@@ -9,8 +9,8 @@ from functools import lru_cache
 from os import PathLike
 from pathlib import Path
 
-from .cache import packaged_data
 from .errors import InputError
+from .packaged import shipped_data
 from .runtime.family import ClassEntry, Limits
 from .runtime.messages import ThreadError
 from .runtime.result import Result
@@ -43,9 +43,8 @@ def load_threads(
     spec: str | PathLike[str] | None = None, overlays: Sequence[str | PathLike[str]] = ()
 ) -> Threads:
     """`lookup`, `sizes` and `classes` over your own spec or overlays, which are checked first."""
-    # The packaged spec was checked when it was released.
-    if not spec and not overlays:
-        return Threads(packaged_data())
+    if not spec and not overlays and (shipped := shipped_data()):
+        return Threads(shipped)
 
     from .check import require_sound
     from .load import load_spec
