@@ -4,7 +4,8 @@ import json
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 from jinja2 import Undefined
 
@@ -40,14 +41,17 @@ def to_json(value: object) -> str:
     return _ENCODER.encode(value).replace("<", "\\u003c")
 
 
-def to_javascript(value: object) -> str:
+def _javascript_key(key: str) -> str:
+    return key if re.fullmatch("[A-Za-z][A-Za-z0-9_]*", key) else to_javascript(key)
+
+
+def to_javascript(value: object, space: str = "") -> str:
     """Like JSON but smaller: plain keys go unquoted, and printable characters stay as they are."""
     if isinstance(value, Mapping):
-        keys = [key if re.fullmatch("[A-Za-z][A-Za-z0-9_]*", key) else to_javascript(key) for key in value]
-        pairs = zip(keys, map(to_javascript, value.values()), strict=True)
-        return "{" + ",".join(map(":".join, pairs)) + "}"
+        pairs = (f"{_javascript_key(key)}:{space}{to_javascript(each, space)}" for key, each in value.items())
+        return "{" + f",{space}".join(pairs) + "}"
     if isinstance(value, list | tuple):
-        return "[" + ",".join(map(to_javascript, value)) + "]"
+        return "[" + f",{space}".join(to_javascript(each, space) for each in value) + "]"
     if (
         isinstance(value, str)
         and value.isprintable()
@@ -57,42 +61,61 @@ def to_javascript(value: object) -> str:
     return to_json(value)
 
 
-def _layout(value: Any, scalar: Callable[[Any], str], indent: int, step: int, used: int, python: bool) -> str:
-    flat = scalar(value)
+class _Language(NamedTuple):
+    """How plain data is written in it."""
+
+    flat: Callable[[Any], str]
+    key: Callable[[Any], str]
+    step: int
+    last_comma: str
+
+
+def _spaced_json(value: object) -> str:
+    return json.dumps(value, default=_not_data).replace("<", "\\u003c")
+
+
+_JSON = _Language(flat=_spaced_json, key=_spaced_json, step=2, last_comma="")
+_PYTHON = _Language(flat=ascii, key=ascii, step=4, last_comma=",")
+_JAVASCRIPT = _Language(flat=partial(to_javascript, space=" "), key=_javascript_key, step=2, last_comma=",")
+
+
+def _layout(value: Any, language: _Language, indent: int, used: int) -> str:
+    """On one line where it fits beside the `used` characters, and else over several."""
+    flat = language.flat(value)
     if not (value and isinstance(value, dict | list | tuple)) or used + len(flat) < _WIDTH:
         return flat
-    inner = " " * (indent + step)
+    inner = indent + language.step
     if isinstance(value, dict):
-        keys = [f"{scalar(key)}: " for key in value]
+        keys = {key: f"{language.key(key)}: " for key in value}
         lines = [
-            key + _layout(each, scalar, indent + step, step, len(inner + key), python)
-            for key, each in zip(keys, value.values(), strict=True)
-        ]
-    elif (widest := max(map(len, map(scalar, value)), default=0)) < _WIDTH // 3:
-        count = max((_WIDTH - len(inner)) // (widest + 2), 1)
-        lines = [
-            ", ".join(map(scalar, value[start : start + count])) for start in range(0, len(value), count)
+            keys[key] + _layout(each, language, inner, inner + len(keys[key])) for key, each in value.items()
         ]
     else:
-        lines = [_layout(each, scalar, indent + step, step, len(inner), python) for each in value]
-    body = f",\n{inner}".join(lines) + "," * python
-    return f"{flat[0]}\n{inner}{body}\n{' ' * indent}{flat[-1]}"
+        items = list(map(language.flat, value))
+        widest = max(map(len, items))
+        if widest < _WIDTH // 3:
+            count = max((_WIDTH - inner) // (widest + 2), 1)
+            lines = [", ".join(items[start : start + count]) for start in range(0, len(items), count)]
+        else:
+            lines = [
+                item if inner + len(item) < _WIDTH else _layout(each, language, inner, inner)
+                for item, each in zip(items, value, strict=True)
+            ]
+    body = f",\n{' ' * inner}".join(lines) + language.last_comma
+    return f"{flat[0]}\n{' ' * inner}{body}\n{' ' * indent}{flat[-1]}"
 
 
 def pretty_json(value: object, indent: int = 0) -> str:
-    return _layout(
-        value,
-        lambda each: json.dumps(each, default=_not_data).replace("<", "\\u003c"),
-        indent,
-        2,
-        indent,
-        False,
-    )
+    return _layout(value, _JSON, indent, indent)
+
+
+def pretty_javascript(value: object, indent: int = 0) -> str:
+    return _layout(value, _JAVASCRIPT, indent, indent)
 
 
 def to_python(value: object, indent: int = 0) -> str:
     to_json(value)  # refuses anything that is not plain data
-    return _layout(value, ascii, indent, 4, indent, True)
+    return _layout(value, _PYTHON, indent, indent)
 
 
 def json_lines(values: Iterable[object], indent: int = 0) -> str:
@@ -139,6 +162,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "json": to_json,
     "json_lines": json_lines,
     "markdown": markdown_text,
+    "pretty_javascript": pretty_javascript,
     "pretty_json": pretty_json,
     "python": to_python,
 }

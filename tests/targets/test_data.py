@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from tests import reference
-from tests.support import LIMITS, OUT, WORKED, need_module, need_npm, run, tree
+from tests.support import LIMITS, OUT, WORKED, need_module, need_npm, run
 from threadspec import lookup
 
 JSON = OUT / "json"
@@ -146,7 +146,3 @@ def test_the_three_lists_of_discrepancies_are_equally_long():
         == len(read(JSON / "discrepancies.json")["discrepancies"])
         > 500
     )
-
-
-def test_the_committed_output_is_small():
-    assert sum(len(content) for name, content in tree(OUT).items() if "__pycache__" not in name) < 5_000_000

@@ -1,6 +1,5 @@
 """The generated JavaScript module."""
 
-import gzip
 import json
 import random
 import sys
@@ -13,6 +12,8 @@ from tests.targets.c_library import Library
 from threadspec import load_threads
 
 MODULE = OUT / "js" / "index.js"
+# Python modules that only declare types.
+TYPES_ALONE = {"shapes", "reading/grammar", "reading/designation"}
 
 
 def in_node(questions, module=MODULE):
@@ -145,12 +146,30 @@ def test_the_tarball_runs_and_compiles(tmp_path, thread_tables):
     ]
 
 
-def test_the_module_is_small():
-    assert len(gzip.compress(MODULE.read_bytes(), 6)) <= 15_000
+def test_the_source_mirrors_the_python_file_for_file():
+    def modules(folder, suffix):
+        return {
+            path.relative_to(folder).with_suffix("").as_posix() for path in folder.rglob(f"[!_]*{suffix}")
+        }
+
+    source = ROOT / "templates" / "js" / "partials" / "runtime"
+    python = modules(ROOT / "generator" / "runtime", ".py")
+    assert modules(source, ".js") == {name for name in python - TYPES_ALONE if not name.startswith("shop/")}
+    module = MODULE.read_text(encoding="utf-8")
+    assert [
+        path.name for path in source.rglob("*.js") if path.read_text(encoding="utf-8") not in module
+    ] == []
 
 
-def test_the_minified_logic_is_that_of_the_source(tmp_path):
-    need_npm("terser")
-    run("node", ROOT / "scripts" / "minify.mjs", tmp_path / "fresh.js")
-    committed = ROOT / "templates" / "js" / "partials" / "logic.min.js"
-    assert (tmp_path / "fresh.js").read_bytes() == committed.read_bytes(), "run `make js`"
+def test_a_table_reads_like_the_printed_one():
+    assert "[ 67,  85, 106, 132, 170, 212, 265], // 5.6 to 11.2, P 1.5" in MODULE.read_text(encoding="utf-8")
+
+
+def test_a_bundler_drops_what_an_app_does_not_use(tmp_path):
+    def bundled(name):
+        program = f"import {{ {name} }} from {json.dumps(str(MODULE))}; console.log({name});"
+        return run(need_npm("esbuild") / "bin" / "esbuild", "--bundle", input=program).stdout
+
+    assert len(bundled("version")) < 500
+    assert "allTables" in bundled("tables")
+    assert "allTables" not in bundled("lookup")

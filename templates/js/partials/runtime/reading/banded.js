@@ -1,12 +1,23 @@
-// Mirrors generator/runtime/designation.py.
 const SETTINGS = { left: "hand", right: "hand", internal: "side", external: "side", fine: "series" };
 
-function readDesignation(text) {
-  const scanned = scan(text);
-  const { typed, family, diameter, before, after } = scanned;
+const number = (text) => Number(text.replace(",", "."));
+const equals = (text, um) => Math.abs(number(text) * 1000 - um) < 1e-6;
+
+function readBanded(scanned, family, scanner, grammar, extrapolate) {
+  const say = (...message) => family.messages.say(...message);
+  const refusal = (...message) => family.messages.refusal(...message);
+
+  function micrometres(text) {
+    const um = Math.round(number(text) * 1000);
+    if (um < 1 || um >= 9999999 || !equals(text, um)) throw refusal("bad_number", [text]);
+    return um;
+  }
+
+  const { typed, before, after } = scanned;
+  const diameter = micrometres(scanned.diameter);
   const stem = family.name + mm(diameter);
-  const pitches = pitchesOf(family, diameter);
-  const hasLengths = family.plan.some((row) => row[3] === "coarse");
+  const pitches = family.rows.pitches(diameter);
+  const hasLengths = family.coarsePitches.size > 0;
   const citesStandard = before.some((token) => token.kind === "reference");
   const said = scanned.fine ? { series: "fine" } : {};
   const factors = [];
@@ -16,9 +27,9 @@ function readDesignation(text) {
 
   const isTabulated = (text) => pitches.some((pitch) => equals(text, pitch));
   const isLength = (text) => hasLengths && number(text) * 3000 > diameter && number(text) >= 2 && text[0] !== "0" && !isTabulated(text);
-  const twoPitches = (...both) => refusal("ambiguous", both.map((each) => spell(scanned, micrometres(each))));
+  const twoPitches = (...both) => refusal("ambiguous", both.map((each) => family.spell(diameter, micrometres(each))));
   const asTyped = ({ start, end }) => typed.slice(start, end);
-  const startsLike = (name, value) => matchAt(pattern(name, "y"), value, 0);
+  const startsLike = (name, value) => matchAt(scanner.pattern(name, "y"), value, 0);
 
   function set(key, value) {
     if ((said[key] ??= value) !== value) throw refusal("ambiguous", [`${key} ${said[key]}`, `${key} ${value}`]);
@@ -26,8 +37,8 @@ function readDesignation(text) {
 
   function notAClass(token) {
     if (startsLike("galvanized", token.value)) return refusal("not_covered.galvanized", [asTyped(token)]);
-    const positions = SIDES.map((side) => list(family.sides[side].positions));
-    return refusal("bad_class", [asTyped(token), ...positions, ...family.defaults.at(-1).slice(1)]);
+    const positions = SIDES.map((side) => joined(family.sides[side].positions));
+    return refusal("bad_class", [asTyped(token), ...positions, ...SIDES.map((side) => family.defaults.at(-1)[side])]);
   }
 
   function isBarePitch({ kind, value, gap }, previous) {
@@ -41,8 +52,8 @@ function readDesignation(text) {
     const { kind, value, gap } = token;
     if (previous === "diameter" && kind === "word" && ((!gap && value < "\u2500") || startsLike("damaged", value)))
       throw refusal("unreadable", [asTyped(token)]);
-    const joined = `${factors.at(-1)}.${value.replace(/^\./, "")}`;
-    if (kind === "number" && previous === "size" && isTabulated(joined)) throw twoPitches(factors.at(-1), joined);
+    const whole = `${factors.at(-1)}.${value.replace(/^\./, "")}`;
+    if (kind === "number" && previous === "size" && isTabulated(whole)) throw twoPitches(factors.at(-1), whole);
     if (["amount", "lead", "measure"].includes(kind) || (!/\D/.test(value) && citesStandard)) return;
     if ((!gap || dashed) && previous !== "ignored" && startsLike("fragment", value)) throw notAClass(token);
   }
@@ -58,7 +69,7 @@ function readDesignation(text) {
       set(kind, mm(micrometres(value)));
       if (kind === "pitch" && factors.length) pitchIsGlued = "Pp".includes(typed[token.start - gap.length]);
     } else if (kind === "unread") throw refusal("unreadable", [asTyped(token)]);
-    else if (kind === "starts") set(kind, GRAMMAR.numbers[value.toLowerCase()] ?? +value);
+    else if (kind === "starts") set(kind, grammar.numbers[value.toLowerCase()] ?? +value);
     else if (kind === "class") set(kind, value.replace(/[ -]/g, ""));
     else if (kind === "suspect") throw notAClass(token);
     else if (kind === "group" && (dashed || previous === "class")) set(kind, value.toUpperCase());
@@ -74,16 +85,16 @@ function readDesignation(text) {
   }
 
   function coarsePitch() {
-    const coarse = family.plan.find((row) => row[0] === diameter && row[3] === "coarse")?.[1];
+    const coarse = family.coarsePitches.get(diameter);
     if (!coarse || said.series || said.lead) {
-      if (!pitches.length) throw untabulated(scanned);
-      const choices = pitches.filter((pitch) => planned(family, diameter, pitch) && !(said.series && pitch === coarse));
-      throw refusal("no_pitch", [stem, list((choices.length ? choices : pitches).map((pitch) => spell(scanned, pitch)))]);
+      if (!pitches.length) throw untabulated(family, diameter, 0);
+      const choices = pitches.filter((pitch) => family.planned(diameter, pitch) && !(said.series && pitch === coarse));
+      throw refusal("no_pitch", [stem, joined((choices.length ? choices : pitches).map((pitch) => family.spell(diameter, pitch)))]);
     }
     for (const token of ignored)
       if (["number", "times", "amount"].includes(token.kind) && after.includes(token) && isTabulated(token.value) && !equals(token.value, coarse))
         throw twoPitches(mm(coarse), token.value);
-    notes.push(say("coarse", mm(coarse), family.plan_source));
+    notes.push(say("coarse", mm(coarse), family.planSource));
     return coarse;
   }
 
@@ -97,7 +108,7 @@ function readDesignation(text) {
     const [first, pitch] = [factors[0], said.pitch].map(micrometres);
     if (!isLength(factors[0]) || first * (pitchIsGlued ? 1 : 2) <= diameter) said.lead = mm(first);
     else if (first % pitch === 0 && (pitchIsGlued || first <= diameter))
-      throw refusal("ambiguous", [`${spell(scanned, pitch)}x${factors[0]}`, spell(scanned, pitch, first / pitch)]);
+      throw refusal("ambiguous", [`${family.spell(diameter, pitch)}x${factors[0]}`, family.spell(diameter, pitch, first / pitch)]);
   }
   const pitch = said.pitch ? micrometres(said.pitch) : coarsePitch();
   const lead = said.lead ? micrometres(said.lead) : pitch;
@@ -109,25 +120,26 @@ function readDesignation(text) {
     else notes.push(say("length", factor));
   }
 
-  const most = GRAMMAR.max_starts;
+  const most = grammar.max_starts;
   const starts = Math.floor(lead / pitch);
-  const badStarts = (lead) => refusal("bad_starts", [mm(lead), mm(pitch), most, spell(scanned, pitch, Math.min(starts, most))]);
+  const badStarts = (lead) => refusal("bad_starts", [mm(lead), mm(pitch), most, family.spell(diameter, pitch, Math.min(starts, most))]);
   if (lead % pitch || starts > most) throw badStarts(lead);
   const told = said.starts ?? starts;
   if (!told || told > most) throw badStarts(told * pitch);
   if (told !== starts) {
-    const other = !said.lead && lead % told === 0 ? spell(scanned, lead / told, told) : spell(scanned, pitch, starts);
-    throw refusal("ambiguous", [spell(scanned, pitch, told), other]);
+    const other = !said.lead && lead % told === 0 ? family.spell(diameter, lead / told, told) : family.spell(diameter, pitch, starts);
+    throw refusal("ambiguous", [family.spell(diameter, pitch, told), other]);
   }
 
   const classes = said.class ? assignSides(family, said.class, said.side, typed.replaceAll("x", ""), notes) : (said.side ? [said.side] : SIDES).map((side) => [side]);
   const { group = "N", hand = "right" } = said;
-  if (!family.groups.includes(group)) throw refusal("bad_group", [family.standard, group, list(family.groups)]);
+  if (!family.groups.includes(group)) throw refusal("bad_group", [family.standard, group, joined(family.groups)]);
   const spans = [];
   for (const { gap, start, end } of ignored) {
     if (spans.at(-1)?.[1] + gap.length === start) spans.at(-1)[1] = end;
     else spans.push([start, end]);
   }
-  if (spans.length) notes.push(say("ignored", list(spans.map((span) => `"${typed.slice(...span)}"`))));
-  return { family, diameter, pitch, starts, classes, group, hand, notes };
+  if (spans.length) notes.push(say("ignored", joined(spans.map((span) => `"${typed.slice(...span)}"`))));
+  const size = family.size(diameter, pitch, starts, extrapolate);
+  return { size, classes: classes.map(([side, name = null]) => ({ side, name })), engagement: group, hand, notes };
 }

@@ -1,0 +1,33 @@
+/** The limits that a designation asks for, with what must be said about them. A null name asks for the default. */
+function findAnswer(size, classes, group, hand) {
+  const { messages } = size.family;
+  const remarks = [];
+  const limits = Object.fromEntries(classes.map(({ side, name }) => [side, size.limits(side, name, remarks)]));
+  const { internal = null, external = null } = limits;
+  if (classes.some(({ name }) => name === null)) {
+    const spelled = Object.values(limits).map((each) => each.class).join("/");
+    remarks.unshift({ kind: "default", text: messages.say("default", spelled) });
+  }
+  if (size.plan?.evidence === "overlay") remarks.push({ kind: "overlay", text: messages.say("overlay_size") });
+  const basis = basisOf(remarks);
+  const normalLength = size.normalLength(remarks);
+  const suffixes = (group === "N" ? "" : `-${group}`) + (hand === "left" ? "-LH" : "");
+  return {
+    designation: size.designation(internal, external) + suffixes,
+    basis,
+    internal,
+    external,
+    normalLength,
+    notes: notesOf(remarks, messages),
+  };
+}
+
+const basisOf = (remarks) => ["formula", "overlay"].find((kind) => remarks.some((each) => each.kind === kind)) ?? "table";
+
+/** A remark of the kind "formula" holds only a symbol, and one note names them all. */
+function notesOf(remarks, messages) {
+  const distinctTexts = (some) => [...new Set(some.map((each) => each.text))];
+  const notes = distinctTexts(remarks.filter((each) => each.kind !== "formula"));
+  const computed = distinctTexts(remarks.filter((each) => each.kind === "formula"));
+  return computed.length ? [...notes, messages.say("computed", joined(computed))] : notes;
+}
