@@ -5,9 +5,10 @@ BUILD ?= build
 DIST ?= dist
 BIN := $(VENV)/bin
 
-.PHONY: generate test dev toolchains lint bench js verify report bundle site release
+.PHONY: generate test dev toolchains lint bench verify report bundle site release
 
 generate: $(VENV)/.installed
+	$(BIN)/python -m threadspec.check.ship
 	$(BIN)/threadspec generate
 
 test: $(VENV)/.installed-test
@@ -38,9 +39,6 @@ lint: $(VENV)/.installed-dev
 
 bench: $(VENV)/.installed-dev
 	$(BIN)/python -m tests.benchmarks
-
-js: node_modules/.package-lock.json
-	node scripts/minify.mjs
 
 # The steps of publishing.
 verify: $(VENV)/.installed
