@@ -162,7 +162,9 @@ def test_the_source_mirrors_the_python_file_for_file():
 
 
 def test_a_table_reads_like_the_printed_one():
-    assert "[ 67,  85, 106, 132, 170, 212, 265], // 5.6 to 11.2, P 1.5" in MODULE.read_text(encoding="utf-8")
+    assert "[ 67,  85, 106, 132,  170,  212,  265], // 5.6 to 11.2, P 1.5" in MODULE.read_text(
+        encoding="utf-8"
+    )
 
 
 def test_a_bundler_drops_what_an_app_does_not_use(tmp_path):
