@@ -3,6 +3,7 @@
 import csv
 import json
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import TextIO
 
 from ..runtime.family import SIDES, Limits
@@ -13,6 +14,7 @@ from .parts_list import Part
 Writer = Callable[[Part], None]
 
 _LIMITS = [name.removesuffix("_um") for name in Limits._fields[1:]]
+_CACHED_LIMITS = 4096
 
 
 def csv_writer(stream: TextIO, header: Sequence[str], unit: str, decimal_comma: bool) -> Writer:
@@ -30,14 +32,17 @@ def csv_writer(stream: TextIO, header: Sequence[str], unit: str, decimal_comma: 
     def length(um: int | None) -> str:
         return "" if um is None else str(um) if unit == "um" else f"{um // 1000}{point}{um % 1000:03}"
 
+    # A parts list names few threads, in many different words.
+    @lru_cache(maxsize=_CACHED_LIMITS)
+    def side_cells(side: Limits | None) -> list[str]:
+        return [side.tolerance_class, *map(length, side[1:])] if side else [""] * len(Limits._fields)
+
     def write(part: Part) -> None:
         found = part.outcome
         if isinstance(found, ThreadError):
             ours = [""] * (len(added) - 1) + [_text(str(found))]
         else:
-            ours = [found.designation, found.basis]
-            for side in (found.internal, found.external):
-                ours += [side[0], *map(length, side[1:])] if side else [""] * len(Limits._fields)
+            ours = [found.designation, found.basis, *side_cells(found.internal), *side_cells(found.external)]
             ours += [_text(" ".join(found.notes)), ""]
         writer.writerow([*map(_text, part.cells), *ours])
 
