@@ -20,11 +20,23 @@ def read_settings(path: Path, found: bool) -> dict[str, Any]:
     # Somebody else's pyproject.toml is not ours to find fault with.
     if found and path.name == "pyproject.toml" and "threadspec" not in source.text:
         return {}
-    fields = Fields(source.parse(), source.shown)
-    if path.name == "pyproject.toml" or "tool" in fields.data:
-        fields = fields.table("tool", required=False).table("threadspec", required=False)
+    document = Fields(source.parse(), source.shown)
+    in_table = document.table("tool", required=False).table("threadspec", required=False)
+    at_top = {} if path.name == "pyproject.toml" else _top_level(document, bool(in_table.data))
+    return _settings(path, Fields(at_top, source.shown)) | _settings(path, in_table)
+
+
+def _top_level(document: Fields, has_own_table: bool) -> dict[str, Any]:
+    """The keys that are meant for threadspec. A file with [tool] tables is shared with other tools."""
+    if "tool" not in document.data:
+        return document.data
+    keys = {key: value for key, value in document.data.items() if not isinstance(value, dict)}
+    return {key: value for key, value in keys.items() if key in _KEYS or not has_own_table}
+
+
+def _settings(path: Path, fields: Fields) -> dict[str, Any]:
     if "format_version" in fields.data:
-        check_format_version(fields.data, source.shown)
+        check_format_version(fields.data, fields.file)
     fields = Fields(fields.data, fields.file, fields.place, " ".join(_KEYS))
     settings: dict[str, Any] = {
         key: _path(path, fields.get(key, str)) for key in _PATHS if key in fields.data
