@@ -64,6 +64,7 @@ def cli(context: click.Context, config: Path | None) -> None:
     from ..settings import read_settings  # brings in the TOML reader, which `show` can do without
 
     settings = read_settings(path, found=config is None)
+    context.obj = path  # for the depfile
     bundle = {**settings, "out": settings.get("bundle_out")}
     context.default_map = dict.fromkeys(_COMMANDS, settings) | {
         "bundle": {k: v for k, v in bundle.items() if v}

@@ -4,8 +4,9 @@ from typing import Any
 
 import click
 
+from ..render.options import checked_prefix
 from ..write.depfile import write_depfile
-from ..write.folder import plan_changes, write_folder
+from ..write.folder import Changes, plan_changes, write_folder
 from .common import echo_lines
 from .rendering import render_from_options, render_options
 
@@ -24,7 +25,10 @@ from .rendering import render_from_options, render_options
 @click.option(
     "--depfile", type=Path, metavar="FILE", help="Write the inputs as a Make rule, for a build system."
 )
-def command(out: Path, only_check: bool, depfile: Path | None, **options: Any) -> None:
+@click.pass_obj
+def command(
+    settings_file: Path | None, /, out: Path, only_check: bool, depfile: Path | None, **options: Any
+) -> None:
     """Check the spec, then write the targets.
 
     \b
@@ -33,18 +37,41 @@ def command(out: Path, only_check: bool, depfile: Path | None, **options: Any) -
     """
     _, rendered = render_from_options(**options)
     only = rendered.targets if options["target"] else ()
+    prefix = checked_prefix(options["prefix"])
     if only_check:
-        changes = plan_changes(out, rendered.files, only)
-        stale = [f"{'stale' if (out / name).exists() else 'missing'}: {out / name}" for name in changes.write]
-        stale += [f"obsolete: {out / name}" for name in changes.remove]
+        stale = _stale_files(out, plan_changes(out, rendered.files, only, prefix=prefix), prefix)
         echo_lines(stale or [f"{out}: {len(rendered.files)} files are up to date."])
         raise SystemExit(1 if stale else 0)
-    changes = write_folder(out, rendered.files, only)
+    changes = write_folder(out, rendered.files, only, prefix=prefix)
     if depfile:
         # Ninja rejects a rule that names a file which the build has not declared, such as the example.
         library = [name for name in rendered.files if re.fullmatch(r"c/\w+\.[ch]", name)]
-        names = library or list(rendered.files)
-        write_depfile(depfile, [out / name for name in names], rendered.inputs)
+        outputs = [out / name for name in library or rendered.files]
+        write_depfile(depfile, outputs, [*rendered.inputs, *filter(None, [settings_file])])
     written, removed = len(changes.write), len(changes.remove)
     counts = f"{written} written, {len(rendered.files) - written} unchanged, {removed} removed"
-    echo_lines([f"{out}: {counts} ({', '.join(rendered.targets)})"])
+    echo_lines([f"{out}: {counts} ({', '.join(rendered.targets)})"], _other_prefixes(changes, prefix))
+
+
+def _stale_files(out: Path, changes: Changes, prefix: str) -> list[str]:
+    obsolete = list(changes.remove)
+    # Until the folder holds this prefix, another one's library is likely the same one under its old name.
+    if prefix not in changes.before.values():
+        obsolete += changes.spared
+    lines = [f"{'stale' if (out / name).exists() else 'missing'}: {out / name}" for name in changes.write]
+    return lines + [f"obsolete: {out / name}" for name in obsolete]
+
+
+def _other_prefixes(changes: Changes, prefix: str) -> list[str]:
+    notes = []
+    if changes.spared:
+        notes.append(
+            f"These files of another prefix stay as they are: {', '.join(changes.spared)}. "
+            "Delete them if nothing uses them."
+        )
+        if changes.taken_over:
+            notes.append(
+                f"These files have one name for every prefix, and are those of {prefix!r} from here on: "
+                f"{', '.join(changes.taken_over)}. To keep both, give each prefix its own --out."
+            )
+    return notes

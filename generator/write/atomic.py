@@ -6,6 +6,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
+from .signals import unwinding_first
+
 
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
@@ -17,11 +19,12 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     final = path.resolve()
     final.parent.mkdir(parents=True, exist_ok=True)
     draft = final.with_name(f".{final.name}.{os.getpid()}.draft")
-    try:
-        with draft.open("wb") as file:
-            yield file
-        if final.exists():
-            draft.chmod(final.stat().st_mode)
-        os.replace(draft, final)
-    finally:
-        draft.unlink(missing_ok=True)
+    with unwinding_first():
+        try:
+            with draft.open("wb") as file:
+                yield file
+            if final.exists():
+                draft.chmod(final.stat().st_mode)
+            os.replace(draft, final)
+        finally:
+            draft.unlink(missing_ok=True)

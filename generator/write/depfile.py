@@ -3,19 +3,22 @@
 import os
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from .atomic import replacing
 
-
-def _escaped(path: Path) -> str:
-    return re.sub(r"[ #]", r"\\\g<0>", path.as_posix()).replace("$", "$$")
+# For other characters, such as : & ' # and =, no escape suits Make, Ninja and CMake alike.
+_AWKWARD = re.compile(r"[^\w /.,+@~!(){}\x80-\U0010ffff-]")
 
 
 def write_depfile(path: Path, outputs: Sequence[Path], inputs: Sequence[Path]) -> None:
     """A rule in Make's syntax, which CMake and Ninja read too."""
-    needed = [_escaped(each.absolute()) for each in inputs]
-    rule = f"{' '.join(map(_escaped, outputs))}: " + " \\\n  ".join(needed)
+    plain = _plainly_named(inputs, links=path.with_name(f"{path.name}.links"))
+    for_cmake = any((folder / "CMakeCache.txt").is_file() for folder in path.absolute().parents)
+    needed = [_escaped(each, for_cmake) for each in plain]
+    made = [_escaped(each, for_cmake) for each in outputs]
+    rule = f"{' '.join(made)}: " + " \\\n  ".join(needed)
     # Empty rules keep Make going when an input has since been removed.
     with replacing(path) as file:
         file.write(os.fsencode("\n".join([rule, "", *(f"{each}:" for each in needed), ""])))
@@ -24,3 +27,26 @@ def write_depfile(path: Path, outputs: Sequence[Path], inputs: Sequence[Path]) -
     for output in outputs:
         if output.stat().st_mtime_ns < newest:
             os.utime(output)
+
+
+def _plainly_named(inputs: Sequence[Path], links: Path) -> list[Path]:
+    """Each input's whole path or, if that is awkward, a symbolic link to it, which build systems follow."""
+    for stale in filter(Path.is_symlink, list(links.glob("*"))):
+        stale.unlink()
+    paths = list(dict.fromkeys(each.absolute() for each in inputs))
+    for number, path in enumerate(paths):
+        if _AWKWARD.search(path.relative_to(path.anchor).as_posix()):
+            link = links / f"{number}-{_AWKWARD.sub('_', path.name)}"
+            with suppress(OSError):  # no links, as on FAT and often on Windows: the escapes must do
+                links.mkdir(parents=True, exist_ok=True)
+                link.symlink_to(path)
+                paths[number] = link
+    with suppress(OSError):  # in use, or never made
+        links.rmdir()
+    return paths
+
+
+def _escaped(path: Path, for_cmake: bool) -> str:
+    """CMake would take the backslash before a colon for part of the name. A drive, as in C:/, needs none."""
+    special = "[ #]" if for_cmake or path.drive else "[ #:]"
+    return re.sub(special, r"\\\g<0>", path.as_posix()).replace("$", "$$")

@@ -2,51 +2,65 @@
 
 import os
 import shutil
-import sys
-from collections.abc import Collection, Iterable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import InputError
 from ..version import BANNER_START
+from .lock import locked
+from .record import Owners, is_inside, read_record, record_bytes
+from .signals import finishing_first
 
 _RECORD = ".threadspec-files"
 _STAGING = ".threadspec-staging"
-_RECORD_HEADING = "# The files that threadspec wrote here. It never removes any other.\n"
 _OWN_MARK = BANNER_START.encode()
 
 
 class Changes(NamedTuple):
     write: list[str]
     remove: list[str]
-    recorded: set[str]  # before the changes
-    kept: set[str]  # after them
+    before: Owners
+    after: Owners
+    spared: list[str]
+    """In this run's targets, the files of another prefix that stay as they are."""
+    taken_over: list[str]
+    """Those that are in `write`, because their names are the same for both prefixes."""
 
 
-def _recorded(folder: Path, record: str) -> set[str]:
-    try:
-        lines = (folder / record).read_text(encoding="utf-8-sig", errors="replace").splitlines()
-    except (FileNotFoundError, NotADirectoryError):
-        return set()
-    return {line for line in lines if line and not line.startswith("#") and _is_inside(folder, line)}
-
-
-def _is_inside(folder: Path, name: str) -> bool:
-    if "\0" in name or "\n" in name or ".." in Path(name).parts:
-        return False
-    return Path(os.path.realpath((folder / name).parent)).is_relative_to(os.path.realpath(folder))
+class _Step(NamedTuple):
+    name: str
+    content: bytes | None  # None removes the file
 
 
 def plan_changes(
-    folder: Path, files: Mapping[str, bytes], targets: Collection[str] = (), record: str = _RECORD
+    folder: Path,
+    files: Mapping[str, bytes],
+    targets: Collection[str] = (),
+    record: str = _RECORD,
+    prefix: str = "",
 ) -> Changes:
-    """With `targets`, the files of other targets are left alone."""
-    recorded = _recorded(folder, record)
-    others = {name for name in recorded if targets and name.partition("/")[0] not in targets}
-    write = [name for name, content in files.items() if _content(folder / name) != content]
-    remove = sorted(name for name in recorded - others - files.keys() if (folder / name).is_file())
-    return Changes(write, remove, recorded, others | files.keys())
+    """No file of another prefix is removed, and with `targets`, none of another target."""
+    before = read_record(folder / record)
+    present = {name: owner for name, owner in before.items() if (folder / name).is_file()}
+    in_reach = {name for name in present if not targets or name.partition("/")[0] in targets}
+    # Prefixes that differ by case make the same macros, and on many systems the same files.
+    own = {name for name in in_reach if before[name].lower() in ("", prefix.lower())}
+    remove = sorted(own - files.keys())
+    # Where case is ignored, removing acme.h also removes Acme.h, which must then be written.
+    removed = set(map(str.lower, remove))
+    write = [name for name in files if name.lower() in removed or _content(folder / name) != files[name]]
+    after = {name: owner for name, owner in present.items() if name not in own} | dict.fromkeys(files, prefix)
+    others = in_reach - own
+    return Changes(
+        write=write,
+        remove=remove,
+        before=before,
+        after=after,
+        spared=sorted(others - files.keys()),
+        taken_over=sorted(others.intersection(write)),
+    )
 
 
 def _content(path: Path) -> bytes | None:
@@ -54,42 +68,29 @@ def _content(path: Path) -> bytes | None:
 
 
 def write_folder(
-    folder: Path, files: Mapping[str, bytes], targets: Collection[str] = (), record: str = _RECORD
+    folder: Path,
+    files: Mapping[str, bytes],
+    targets: Collection[str] = (),
+    record: str = _RECORD,
+    prefix: str = "",
 ) -> Changes:
     """`record` names the list of written files, so that output and bundles can share a folder."""
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder}: is a file, not a folder")
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        with _locked(folder):
-            changes = plan_changes(folder, files, targets, record)
+        with locked(folder), finishing_first():
+            changes = plan_changes(folder, files, targets, record, prefix)
             _refuse_clashes(folder, files, changes)
             shutil.rmtree(folder / _STAGING, ignore_errors=True)
-            if changes.write or changes.remove or changes.kept != changes.recorded:
+            if changes.write or changes.remove or changes.after != changes.before:
                 try:
-                    _apply(folder, files, changes, record)
+                    _apply(folder, _steps(files, changes, record))
                 finally:
                     shutil.rmtree(folder / _STAGING, ignore_errors=True)
     except OSError as error:
         raise InputError(f"{folder}: cannot be written, and is as it was: {error}") from None
     return changes
-
-
-@contextmanager
-def _locked(folder: Path) -> Iterator[None]:
-    """Parallel builds take turns. The system drops the lock of a killed run."""
-    if sys.platform == "win32":
-        yield
-        return
-    import fcntl
-
-    descriptor = os.open(folder, os.O_RDONLY)
-    try:
-        with suppress(OSError):  # some network file systems have no locks
-            fcntl.flock(descriptor, fcntl.LOCK_EX)
-        yield
-    finally:
-        os.close(descriptor)
 
 
 def _refuse_clashes(folder: Path, files: Mapping[str, bytes], changes: Changes) -> None:
@@ -101,43 +102,52 @@ def _refuse_clashes(folder: Path, files: Mapping[str, bytes], changes: Changes) 
             )
     for name in changes.write:
         path = folder / name
-        if not _is_inside(folder, name):
+        if not is_inside(folder, name):
             raise InputError(f"{path}: leads outside the output folder")
         if path.is_dir():
             raise InputError(f"{path}: is a folder, where a file has to go")
-        if name not in changes.recorded and _OWN_MARK not in (_content(path) or _OWN_MARK):
+        if _OWN_MARK not in (_content(path) or _OWN_MARK) and not _is_recorded(folder, name, changes):
             raise InputError(
                 f"{path}: threadspec did not write this file, and will not replace it. Move it away"
             )
 
 
-def _apply(folder: Path, files: Mapping[str, bytes], changes: Changes, record: str) -> None:
-    """Everything that can run out of space comes first; after that there are only renames."""
+def _is_recorded(folder: Path, name: str, changes: Changes) -> bool:
+    """Under this name, or under another case of it that leads to the same file."""
+    twins = [folder / each for each in changes.remove if each.lower() == name.lower()]
+    return name in changes.before or any(map((folder / name).samefile, twins))
+
+
+def _steps(files: Mapping[str, bytes], changes: Changes, record: str) -> list[_Step]:
+    return [
+        # Recording the new files before they appear lets the next run clean up after a killed one.
+        _Step(record, record_bytes(changes.before | changes.after)),
+        # Removals come first, since an old name may be a new one in another case.
+        *(_Step(name, None) for name in changes.remove),
+        *(_Step(name, files[name]) for name in changes.write),
+        _Step(record, record_bytes(changes.after)),
+    ]
+
+
+def _apply(folder: Path, steps: Sequence[_Step]) -> None:
+    """All that is new is staged first, so that putting it in place, and undoing that, takes only renames."""
     staging = folder / _STAGING
     staging.mkdir()
-    # Recording the new files before they appear lets the next run clean up after a killed one.
-    steps = [
-        (record, _listing(changes.recorded | changes.kept)),
-        *((name, files[name]) for name in changes.write),
-        *((name, None) for name in changes.remove),
-        (record, _listing(changes.kept)),
-    ]
-    for number, (name, content) in enumerate(steps):
-        if content is not None:
-            (staging / f"{number}.new").write_bytes(content)
-        if (folder / name).is_file():
-            _keep_copy(folder / name, staging / f"{number}.old")
-    for number, (name, content) in enumerate(steps):
+    for number, step in enumerate(steps):
+        if step.content is not None:
+            (staging / f"{number}.new").write_bytes(step.content)
+    for number, step in enumerate(steps):
         try:
-            if content is None:
-                (folder / name).unlink()
+            if (folder / step.name).is_file():
+                _keep_copy(folder / step.name, staging / f"{number}.old")
+            if step.content is None:
+                _remove(folder, step.name)
             else:
-                (folder / name).parent.mkdir(parents=True, exist_ok=True)
-                os.replace(staging / f"{number}.new", folder / name)
+                _move(staging / f"{number}.new", folder / step.name)
         except OSError:
-            _undo(folder, [name for name, _ in steps[:number]])
+            _prune(folder, step.name)
+            _undo(folder, steps[:number])
             raise
-    _prune(folder, changes.remove)
 
 
 def _keep_copy(path: Path, copy: Path) -> None:
@@ -147,22 +157,26 @@ def _keep_copy(path: Path, copy: Path) -> None:
         shutil.copy2(path, copy)
 
 
-def _undo(folder: Path, done: list[str]) -> None:
-    for number, name in reversed(list(enumerate(done))):
+def _undo(folder: Path, done: Sequence[_Step]) -> None:
+    for number, step in reversed(list(enumerate(done))):
         old = folder / _STAGING / f"{number}.old"
         if old.exists():
-            os.replace(old, folder / name)
+            _move(old, folder / step.name)
         else:
-            (folder / name).unlink()
-    _prune(folder, done)
+            _remove(folder, step.name)
 
 
-def _prune(folder: Path, names: Iterable[str]) -> None:
-    for name in names:
-        with suppress(OSError):  # not empty
-            for parent in Path(name).parents[:-1]:
-                (folder / parent).rmdir()
+def _move(staged: Path, path: Path) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    os.replace(staged, path)
 
 
-def _listing(names: Iterable[str]) -> bytes:
-    return (_RECORD_HEADING + "".join(f"{name}\n" for name in sorted(names))).encode()
+def _remove(folder: Path, name: str) -> None:
+    (folder / name).unlink(missing_ok=True)
+    _prune(folder, name)
+
+
+def _prune(folder: Path, name: str) -> None:
+    with suppress(OSError):  # not empty
+        for parent in Path(name).parents[:-1]:
+            (folder / parent).rmdir()
