@@ -3108,82 +3108,105 @@ const DATA = {
       space: "[\\x00-\\x20\\x7f-\\xa0\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000]+",
       wide: "[\\uff01-\\uff5e]",
       gap: "(?:[ ,;:()\\[\\]/_\"-]|\\.(?!\\d))*",
-      thread: "(?:(?<![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?<=\\dx))(Tr|M|S)(?:(?<=M)[FC])?[ .-]?(?![2-5](?:_|[.,] )5(?:x|_|$))((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?:mm(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?",
-      steel: "S[ .-]?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?! ?x)",
-      pipe: "(?<![a-z\\u00c0-\\u024f\\u0370-\\u052f])(?:(?:G|Rp?|Rc) ?(?:(?:\\d+[ -])?\\d+/\\d+\"?|\\d\")|^G ?\\d+$|(?:NPTF?|NPS[FLM]|BSP[PT]?)(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|PG ?\\d+)",
-      inch: "(?<![a-z\\u00c0-\\u024f\\u0370-\\u052f])(?:(?:UN[CFS]?|UNEF|UNJ[CF]?|BS[WF]|TPI|^ACME)(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?<!\\d)\\d+/\\d+\"?-\\d\\d?(?!\\d)|#\\d\\d?-\\d\\d(?!\\d)|(?<=[0-9\"] )ACME)",
-      special: "(?<![a-z\\u00c0-\\u024f\\u0370-\\u052f])(?:(?:MJ|MK|Rd|EG ?M) ?\\d+|(?:STI|keg(?:elig)?|taper(?:ed)?(?! (?:tap|pin)))(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|конич)",
-      galvanized: "\\da[xz]",
-      fragment: "(?:[3-9]9?|[a-h]|[a-z\\u0430-\\u044f][gh]|\\d+[a-h][a-z0-9]?)$",
-      damaged: "x(?![a-z\\u00c0-\\u024f\\u0370-\\u052f]{2})",
+      thread: "(?:(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?<=\\dx))((?:tr|m|s))((?<=m)[fc])?[ .-]?(?![2-5](?:_|[.,] )5(?:x|_|$))((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?:mm(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?",
+      steel: "s[ .-]?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?! ?x)",
+      pipe: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?:(?:rp|rc|g|r) ?(?:(?:\\d+[ -])?\\d+/\\d+\"?|\\d\")|^g ?\\d+$|(?:nptf|npsf|npsl|npsm|bspp|bspt|npt|bsp)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|pg ?\\d+)",
+      inch: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?:(?:(?:unef|unjc|unjf|unc|unf|uns|unj|bsw|bsf|tpi|un)|^acme)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?<!\\d)\\d+/\\d+\"?-\\d\\d?(?!\\d)|#\\d\\d?-\\d\\d(?!\\d)|(?<=[0-9\"] )acme)",
+      special: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?:(?:eg[ -]?m|mj|mk|rd) ?\\d+|(?:(?:kegelig|конич[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|sti|keg)|taper(?:ed)?(?! (?:tap|pin)))(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
+      galvanized: "^\\da[xz]",
+      fragment: "^(?:[3-9]9?|[a-h]|[a-z\\u0430-\\u044f][gh]|\\d+[a-h][a-z0-9]?)$",
+      damaged: "^x(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f]{2})",
+      canonical: "^((?:tr|m|s))(\\d+(?:\\.\\d+)?)(?:x(\\d+(?:\\.\\d+)?))?(?:-((?:\\d[a-h]){1,2}(?:/(?:\\d[a-h]){1,2})?))?$",
     },
     tokens: [
       [
         "starts",
-        "(\\d{1,3}|single|one|double|two|triple|three|four|five|six|seven|eight)[ -]?(?:starts?|gängig|gänge|条)(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))",
+        "(\\d{1,3}|(?:single|double|triple|three|seven|eight|four|five|one|two|six))[ -]?(?:starts|gängig|start|gänge|条)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))",
       ],
       [
         "unread",
-        "[a-z\\u00c0-\\u024f\\u0370-\\u052f]*(?:(?:zwei|drei|vier|mehr)gängig|зaxодн)|starts?(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?:double|triple) lead|\\d[ -]gg",
+        "((?:double[ -]?lead|triple[ -]?lead|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*zweigängig|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*dreigängig|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*viergängig|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*mehrgängig|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*зaxодн)|starts?(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|\\d[ -]gg)",
       ],
       [
         "lead",
-        "(?:x ?)?(?:Ph|lead|xод|リード|L(?=[0-9.]+-?P)) ?[=:]? ?((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?mm(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?|((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)) ?(?:mm )?lead(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?! ?screw| ?[=:]? ?\\d+(?! ?(?:mm )?p))",
+        "(?:x ?)?(?:(?:lead|xод|リード|ph)|l(?=[0-9.]+-?p)) ?[=:]? ?((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?mm(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?",
+      ],
+      [
+        "lead",
+        "((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)) ?(?:mm )?lead(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?! ?screw| ?[=:]? ?\\d+(?! ?(?:mm )?p))",
       ],
       [
         "pitch",
-        "(?:x ?\\(?)?(?:P|pitch|Stg\\.?|Steigung|Teilung|шar) ?[=:]? ?((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?mm(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?|(?:x ?)?((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?mm(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))? ?(?:P|pitch)(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?! ?[=:]? ?\\.?\\d)",
+        "(?:x ?\\(?)?(?:steigung|teilung|pitch|stg\\.|stg|шar|p) ?[=:]? ?((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?mm(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?",
+      ],
+      [
+        "pitch",
+        "(?:x ?)?((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?mm(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))? ?(?:p|pitch)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?! ?[=:]? ?\\.?\\d)",
       ],
       [
         "reference",
-        "(?:ISO|DIN|EN|BS|UNI|GOST|ГОCT|JIS ?B|GB/?T?) ?\\d+(?:-\\d+(?![a-z\\u00c0-\\u024f\\u0370-\\u052f0-9]))?",
+        "((?:jis[ -]?b|gost|gb/t|гоct|iso|din|uni|gb/|gbt|en|bs|gb) ?\\d+(?:-\\d+(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9]))?)",
       ],
       [
         "amount",
-        "(?:x ?|(?<=-)|(?<=- ))((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?(?:pcs?|pl(?:ace|c)?s?|holes?|reqd|off|ea|st(?:ück|k)?|шт|отв|ヶ所|c?m|ft|inch)(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))| ?\"|[ -]\\d/\\d+)",
+        "(?:x ?|(?<=-)|(?<=- ))((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?(?:places|place|holes|stück|plcs|hole|reqd|inch|pcs|pls|plc|off|stk|отв|pc|pl|ea|cm|ft|st|шт|ヶ所|m)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))| ?\"|[ -]\\d/\\d+)",
       ],
       [
         "measure",
-        "(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?: ?(?:pcs?|pl(?:ace|c)?s?|holes?|reqd|off|ea|st(?:ück|k)?|шт|отв|ヶ所|c?m|ft|inch)(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))| ?\"|[ -]\\d/\\d+| ?(?:deep|dp|tief|long|lg|kt|[uµμ]m|kg|Nm)(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))|(?:(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d) ?)?(?:x ?)?(?:(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d) ?[°%]|\\d*[13579]/(?:2|4|8|16|32)(?![a-z\\u00c0-\\u024f\\u0370-\\u052f0-9]))|(?:[↓↧⌀Ø]|depth|qty|A/F|L ?=|(?<!-)(?<!- )L |L(?=\\d)) ?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?: ?mm)?|(?<!-)\\d+ ?x(?! ?\\.?\\d|[a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?:[3-9]|1[02])[.,][689](?!\\d)|(?:14|22|33|45)H|1\\.\\d{4}|X\\d+Cr[a-z0-9-]*|S[./]S",
+        "((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?: ?(?:places|place|holes|stück|plcs|hole|reqd|inch|pcs|pls|plc|off|stk|отв|pc|pl|ea|cm|ft|st|шт|ヶ所|m)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))| ?\"|[ -]\\d/\\d+| ?(?:deep|long|tief|dp|lg|um|µm|μm|kg|nm|kt)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))))",
       ],
       [
+        "measure",
+        "((?:(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d) ?)?(?:x ?)?(?:(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d) ?[°%]|\\d*[13579]/(?:2|4|8|16|32)(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9])))",
+      ],
+      [
+        "measure",
+        "((?:(?:depth|qty|a/f|↓|↧|⌀|ø)|l ?=|(?<!-)(?<!- )l |l(?=\\d)) ?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?: ?mm)?)",
+      ],
+      ["measure", "((?<!-)\\d+ ?x(?! ?\\.?\\d|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]))"],
+      ["measure", "((?:[3-9]|1[02])[.,][689](?!\\d)|(?:14|22|33|45)h|1\\.\\d{4}|x\\d+cr[a-z0-9-]*|s[./]s)"],
+      [
         "left",
-        "(?:L[ ./-]?H(?:TH?D?)?|left(?:[ -]?hand(?:ed)?)?|(?:links|sinistr|izq|лeв)[a-z\\u00c0-\\u024f\\u0370-\\u052f]*|lks|sx|reverse|gauche|[Л左逆])(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))",
+        "((?:l[ ./-]?h(?:th?d?)?|(?:left[ -]?handed|left[ -]?hand|sinistr[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|reverse|links[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|gauche|left|izq[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|лeв[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|lks|sx|л|左|逆))(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
       ],
       [
         "right",
-        "(?:R[.-]?H|right[ -]?hand(?:ed)?|rechts[a-z]*)(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))",
+        "((?:r[.-]?h|(?:right[ -]?handed|right[ -]?hand|rechts[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*))(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
       ],
       [
         "internal",
-        "(?:int|internal|female|innen(?:gewinde)?)(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?! hex)",
+        "((?:innengewinde|internal|female|innen|int)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?! hex))",
       ],
       [
         "external",
-        "(?:ext|external|male|au(?:ss|ß)en(?:gewinde)?)(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?! hex)",
+        "((?:aussengewinde|außengewinde|external|aussen|außen|male|ext)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?! hex))",
       ],
       [
         "fine",
-        "(?:(?:super)?fine?|(?:fein|Meлк)[a-z\\u00c0-\\u024f\\u0370-\\u052f]*|細目|细牙)(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))",
+        "((?:superfine|superfin|fein[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|meлк[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|fine|fin|细牙|細目)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
       ],
       [
         "class",
-        "(\\d[ -]?[a-h](?: ?\\d[a-h])?(?: ?/ ?\\d[ -]?[a-h](?: ?\\d[a-h])?)?)(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f0-9])|(?=x ?\\d|LH))",
+        "(\\d[ -]?[a-h](?: ?\\d[a-h])?(?: ?/ ?\\d[ -]?[a-h](?: ?\\d[a-h])?)?(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9])|(?=x ?\\d|lh)))",
       ],
+      ["times", "x ?(\\d\\d+)(?:l(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?:\\.\\d+){2,})"],
       [
         "times",
-        "x ?(?:(\\d\\d+)(?:L(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?:\\.\\d+){2,})|((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?mm(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?)",
+        "x ?((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?mm(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?",
       ],
       [
         "number",
-        "((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?mm(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?(?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\.?\\d|P))",
+        "((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?mm(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\.?\\d|p))",
       ],
       [
         "suspect",
-        "\\d(?:[a-z\\u00c0-\\u024f\\u0370-\\u052f][a-z\\u00c0-\\u024f\\u0370-\\u052f0-9]*|\\d[a-h](?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))|(?:[e-h][3-9]|[a-z.]+\\d[e-h]|[bg][gh])(?![a-z\\u00c0-\\u024f\\u0370-\\u052f0-9])",
+        "(\\d(?:[a-zµ\\u00c0-\\u024f\\u0370-\\u052f][a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9]*|\\d[a-h](?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))|(?:[e-h][3-9]|[a-z.]+\\d[e-h]|[bg][gh])(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9]))",
       ],
-      ["group", "[SNL](?:(?![a-z\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?!\\d)"],
-      ["word", "[a-z0-9][a-z\\u00c0-\\u024f\\u0370-\\u052f0-9.]*|[a-z\\u00c0-\\u024f\\u0370-\\u052f]+|[^ ]"],
+      ["group", "([snl](?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?!\\d))"],
+      [
+        "word",
+        "([a-z0-9][a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9.]*|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]+|[^ ])",
+      ],
     ],
     messages: {
       bad_argument: "A designation must be text.",
@@ -3901,242 +3924,547 @@ function notesOf(remarks, messages) {
   return computed.length ? [...notes, messages.say("computed", joined(computed))] : notes;
 }
 
-// ---- reading/scanner ----
+// ---- reading/patterns ----
 
-function matchAt(sticky, text, position) {
-  sticky.lastIndex = position;
-  return sticky.exec(text);
+/** The grammar's patterns, each compiled when it is first needed. */
+class Patterns {
+  compiled = {};
+
+  constructor(sources) {
+    this.sources = sources;
+  }
+
+  /** Ready to search from `start`. */
+  get(name, start = 0) {
+    const pattern = (this.compiled[name] ??= new RegExp(this.sources[name], "gu"));
+    pattern.lastIndex = start;
+    return pattern;
+  }
+
+  search(name, text, start) {
+    return this.get(name, start).exec(text);
+  }
+
+  matchesAt(name, text, start = 0) {
+    return this.search(name, text, start)?.index === start;
+  }
+
+  findAll(name, text) {
+    return [...text.matchAll(this.get(name))];
+  }
 }
 
-/** Cuts a designation as people write it into tokens. The patterns come from the grammar. */
+const spanOf = (found) => ({ start: found.index, end: found.index + found[0].length });
+
+// ---- reading/text ----
+
+const WIDE_OFFSET = 0xfee0; // from A to the full-width A
+
+/** Brings a text into the form that the patterns expect. */
+class Cleaner {
+  constructor(lookAlikes, patterns) {
+    this.patterns = patterns;
+    this.plain = new Map(Object.entries(lookAlikes).flatMap(([plain, others]) => [...others].map((each) => [each, plain])));
+  }
+
+  /** Three forms of one text, position for position alike: as typed, without look-alikes, and that in lower case. */
+  clean(given) {
+    const { patterns } = this;
+    const typed = given.replace(patterns.get("invisible"), "").replace(patterns.get("space"), " ").replace(/^ | $/g, "");
+    const narrow = typed.replace(patterns.get("wide"), (wide) => String.fromCharCode(wide.charCodeAt(0) - WIDE_OFFSET));
+    const plain = narrow.replace(/./g, (each) => this.plain.get(each) ?? each);
+    return { typed, plain, folded: plain.toLowerCase() };
+  }
+}
+
+// ---- reading/scanner ----
+
+/** Cuts the text around a thread into tokens. A token's `gap` is the spaces and punctuation before it. */
 class Scanner {
-  constructor(grammar, families, messages) {
-    this.grammar = grammar;
-    this.families = families;
+  constructor(grammar) {
+    this.kinds = grammar.tokens.map(([kind]) => kind);
+    // Every form at once. Each has one group, whose number tells which of them matched.
+    const forms = grammar.tokens.map(([, pattern]) => pattern).join("|");
+    this.nextToken = new RegExp(`(${grammar.patterns.gap})(?:$|${forms})`, "gu");
+  }
+
+  cut(text, start, end) {
+    this.nextToken.lastIndex = start;
+    return [...text.folded.slice(0, end).matchAll(this.nextToken)].flatMap((found) => {
+      const [, gap, ...values] = found;
+      const form = values.findIndex(Boolean);
+      return form < 0 ? [] : { kind: this.kinds[form], value: values[form], gap, ...spanOf(found), start: found.index + gap.length };
+    });
+  }
+}
+
+// ---- reading/finder ----
+
+const UNCOVERED_KINDS = ["pipe", "inch", "special"];
+
+const excerpt = (text, { start, end }) => text.slice(start, end);
+
+/** Finds where a text names its thread, and refuses threads that are not covered. */
+class Finder {
+  constructor(banded, patterns, messages) {
+    this.families = new Map([...banded].map(([name, family]) => [name.toLowerCase(), family]));
+    this.covered = joined(banded.keys());
+    this.patterns = patterns;
     this.messages = messages;
-    this.tokens = grammar.tokens.map(([kind, source]) => [kind, new RegExp(source, "iuy")]);
   }
 
-  pattern(name, flags = "") {
-    return new RegExp(this.grammar.patterns[name], `iu${flags}`);
+  find(text) {
+    const mentions = this.mentions(text);
+    this.refuseUncovered(text, mentions);
+    if (mentions.length > 1) throw this.messages.refusal("two_threads", mentions.map((each) => excerpt(text.plain, each)));
+    if (!mentions[0]?.family) throw this.messages.refusal("no_thread", [text.typed, this.covered]);
+    return mentions[0];
   }
 
-  scan(text) {
-    const { messages, grammar: { look_alikes: lookAlikes } } = this;
-    const typed = text.replace(this.pattern("invisible", "g"), "").replace(this.pattern("space", "g"), " ").replace(/^ | $/g, "");
-    const plain = typed
-      .replace(this.pattern("wide", "g"), (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
-      .replace(/./g, (each) => Object.keys(lookAlikes).find((key) => lookAlikes[key].includes(each)) ?? each);
-    const found = [...plain.matchAll(this.pattern("thread", "g"))];
-    const certain = found.filter((each) => !matchAt(this.pattern("steel", "y"), plain, each.index));
-    const [thread, second] = certain.length ? certain : found;
-    const covered = joined(this.families);
-    for (const kind of ["pipe", "inch", "special"]) {
-      const other = this.pattern(kind).exec(plain);
-      if (!other) continue;
-      const foreign = typed.slice(other.index, other.index + other[0].length);
-      if (thread && kind !== "special") throw messages.refusal("two_threads", [thread[0], foreign]);
-      throw messages.refusal(`not_covered.${kind}`, [foreign, covered]);
+  mentions(text) {
+    const mentions = this.patterns.findAll("thread", text.folded).map((found) => {
+      const [, name, series, diameter] = found;
+      return { family: this.families.get(name), diameter, fine: series === "f", ...spanOf(found) };
+    });
+    const certain = mentions.filter(({ start }) => !this.patterns.matchesAt("steel", text.folded, start));
+    return certain.length ? certain : mentions;
+  }
+
+  refuseUncovered(text, mentions) {
+    for (const kind of UNCOVERED_KINDS) {
+      for (const found of this.patterns.findAll(kind, text.folded)) {
+        if (mentions.some(({ start, family }) => start === found.index && family)) continue; // the spec has a family of this name
+        const name = excerpt(text.typed, spanOf(found));
+        if (mentions.length && kind !== "special") throw this.messages.refusal("two_threads", [excerpt(text.plain, mentions[0]), name]);
+        throw this.messages.refusal(`not_covered.${kind}`, [name, this.covered]);
+      }
     }
-    if (second) throw messages.refusal("two_threads", [thread[0], second[0]]);
-    const family = this.families.find((name) => name.toLowerCase() === thread?.[1].toLowerCase());
-    if (!family) throw messages.refusal("no_thread", [typed, covered]);
-    const before = this.cut(plain.slice(0, thread.index), 0);
-    const after = this.cut(plain, thread.index + thread[0].length);
-    return { typed, family, fine: /^MF/i.test(thread[0]), diameter: thread[2], before, after };
+  }
+}
+
+// ---- reading/facts ----
+
+/** What the tokens around a thread have said so far. */
+class Facts {
+  /** What a token follows: "diameter", "size", "class", "setting", "ignored", or before the thread "nothing". */
+  previous = "nothing";
+  hand = null;
+  side = null;
+  writtenClass = null;
+  ignored = [];
+  notes = [];
+
+  constructor(text, before, after, messages) {
+    this.text = text;
+    this.before = before;
+    this.after = after;
+    this.messages = messages;
   }
 
-  cut(text, position) {
-    const [gap] = matchAt(this.pattern("gap", "y"), text, position);
-    const start = position + gap.length;
-    for (const [kind, sticky] of this.tokens) {
-      const found = matchAt(sticky, text, start);
-      if (!found) continue;
-      const end = start + found[0].length;
-      return [{ kind, value: found.slice(1).find(Boolean) ?? found[0], gap, start, end }, ...this.cut(text, end)];
-    }
-    return [];
+  /** A rule notes down what one token says, and returns what the next one follows. */
+  gather(rules) {
+    for (const token of this.before) rules[token.kind](this, token);
+    this.previous = "diameter";
+    for (const token of this.after) this.previous = rules[token.kind](this, token);
   }
+
+  typed(token) {
+    return excerpt(this.text.typed, token);
+  }
+
+  note(...message) {
+    this.notes.push(this.messages.say(...message));
+  }
+
+  refusal(key, ...values) {
+    return this.messages.refusal(key, values);
+  }
+
+  /** A thing may be said twice, but not in two ways. */
+  agreed(what, old, value) {
+    if (old !== null && old !== value) throw this.refusal("ambiguous", `${what} ${old}`, `${what} ${value}`);
+    return value;
+  }
+
+  followsSize() {
+    return this.previous === "diameter" || this.previous === "size";
+  }
+
+  isDashed(token) {
+    return this.previous !== "nothing" && /[-/]/.test(token.gap);
+  }
+
+  /** A setting may stand between the diameter and the pitch: "M10 LH 1.25". */
+  afterSetting() {
+    return this.followsSize() ? this.previous : "setting";
+  }
+
+  /** Tokens that follow one another are quoted together. */
+  noteIgnored() {
+    const spans = [];
+    for (const { gap, start, end } of this.ignored) {
+      const last = spans.at(-1);
+      if (last?.end === start - gap.length) last.end = end;
+      else spans.push({ start, end });
+    }
+    if (spans.length) this.note("ignored", joined(spans.map((span) => `"${this.typed(span)}"`)));
+  }
+}
+
+function takeHand(facts, token) {
+  facts.hand = facts.agreed("hand", facts.hand, token.kind);
+  if (token.kind === "left" && token.value !== "lh") facts.note("left", facts.typed(token));
+  return facts.afterSetting();
+}
+
+function takeSide(facts, token) {
+  facts.side = facts.agreed("side", facts.side, token.kind);
+  return facts.afterSetting();
+}
+
+function takeClass(facts, token) {
+  const written = excerpt(facts.text.plain, token).replace(/[ -]/g, "");
+  facts.writtenClass = facts.agreed("class", facts.writtenClass, written);
+  return "class";
+}
+
+function refuseUnread(facts, token) {
+  throw facts.refusal("unreadable", facts.typed(token));
+}
+
+function ignoreToken(facts, token) {
+  facts.ignored.push(token);
+  return "ignored";
+}
+
+// ---- reading/banded_facts ----
+
+const LARGEST_UM = 9_999_999;
+// Under this, a number that is too large for a pitch is more likely a slip than a screw's length.
+const SHORTEST_LENGTH_UM = 2000;
+
+/** Not always whole, but free of the noise of binary fractions. */
+const exactUm = (millimetres) => Math.round(millimetres.replace(",", ".") * 1e9) / 1e6;
+
+const isDigits = (text) => /^\d+$/.test(text);
+
+/** What has been said about a thread of a banded family, and what a number beside it can be. */
+class BandedFacts extends Facts {
+  group = null;
+  starts = null;
+  pitch = null;
+  lead = null;
+  /** Set when a marked pitch follows a factor: true in "x14P7", false in "x30 (P1)". */
+  pitchIsGlued = null;
+  /** The numbers that follow the diameter, as in "x 1.25 x 30". */
+  factors = [];
+
+  constructor(text, mention, before, after, grammar, patterns) {
+    super(text, before, after, mention.family.messages);
+    this.grammar = grammar;
+    this.patterns = patterns;
+    this.family = mention.family;
+    this.fine = mention.fine;
+    this.diameter = this.wholeUm(mention.diameter);
+    this.tabulated = this.family.rows.pitches(this.diameter);
+  }
+
+  wholeUm(number) {
+    const exact = exactUm(number);
+    if (!(exact > 0 && exact < LARGEST_UM && Number.isInteger(exact))) throw this.refusal("bad_number", number);
+    return exact;
+  }
+
+  isTabulated(number) {
+    return this.tabulated.includes(exactUm(number));
+  }
+
+  /** Whether it is small enough for a pitch. */
+  isSmall(number) {
+    return exactUm(number) * 3 <= this.diameter;
+  }
+
+  /** Only a family with coarse pitches can go without one, and "M6x075" has lost a decimal point. */
+  isLength(number) {
+    if (this.isTabulated(number) || !this.family.coarsePitches.size || number.startsWith("0")) return false;
+    return exactUm(number) >= SHORTEST_LENGTH_UM && !this.isSmall(number);
+  }
+
+  citesAStandard() {
+    return this.before.some((token) => token.kind === "reference");
+  }
+
+  agreedUm(what, old, number) {
+    const value = this.wholeUm(number);
+    this.agreed(what, old && mm(old), mm(value));
+    return value;
+  }
+
+  spell(pitch, starts = 1) {
+    return this.family.spell(this.diameter, pitch, starts);
+  }
+
+  twoPitches(first, second) {
+    return this.refusal("ambiguous", this.spell(first), this.spell(second));
+  }
+}
+
+// ---- reading/banded_rules ----
+
+// From here on come drawing symbols and scripts without spaces, which may touch the diameter.
+const FIRST_SIGN = "\u2500";
+
+function takeFine(facts) {
+  facts.fine = true;
+  return facts.afterSetting();
+}
+
+function takeStarts(facts, token) {
+  facts.starts = facts.agreed("starts", facts.starts, facts.grammar.numbers[token.value] ?? Number(token.value));
+  return facts.afterSetting();
+}
+
+function takePitch(facts, token) {
+  facts.pitch = facts.agreedUm("pitch", facts.pitch, token.value);
+  if (facts.factors.length) facts.pitchIsGlued = "Pp".includes(facts.text.typed[token.start - token.gap.length]);
+  return "size";
+}
+
+function takeLead(facts, token) {
+  // After a screw's length, PH2 is its Phillips drive.
+  if (facts.factors.some((factor) => facts.isLength(factor))) return ignoreToken(facts, token);
+  facts.lead = facts.agreedUm("lead", facts.lead, token.value);
+  return "size";
+}
+
+function takeGroup(facts, token) {
+  if (facts.isDashed(token) || facts.previous === "class") {
+    facts.group = facts.agreed("group", facts.group, token.value.toUpperCase());
+    return facts.afterSetting();
+  }
+  if (token.value === "l" && facts.followsSize()) throw facts.refusal("ambiguous", "-L (long engagement)", "-LH (left hand)");
+  return ignoreToken(facts, token);
+}
+
+function takeTimes(facts, token) {
+  if (facts.previous === "nothing" || facts.previous === "ignored") return ignoreToken(facts, token);
+  facts.factors.push(token.value);
+  return "size";
+}
+
+function takeNumber(facts, token) {
+  if (facts.previous === "diameter" && isBarePitch(facts, token)) {
+    facts.factors.push(token.value);
+    return "size";
+  }
+  if (facts.previous === "size" && facts.factors.length) refuseSplitPitch(facts, token);
+  return ignoreUnlessHalfAClass(facts, token);
+}
+
+/** A pitch with no x before it: "M8-1.25", "M8 1.25". */
+function isBarePitch(facts, token) {
+  const dashed = token.gap.includes("-");
+  const decimal = !isDigits(token.value);
+  if (facts.isTabulated(token.value)) return decimal || (dashed && !facts.citesAStandard());
+  return dashed && decimal && facts.isSmall(token.value);
+}
+
+/** The text "M10x1, 25" may mean M10x1.25. */
+function refuseSplitPitch(facts, token) {
+  const units = facts.factors.at(-1);
+  const whole = `${units}.${token.value.replace(/^\./, "")}`;
+  if (facts.isTabulated(whole)) throw facts.twoPitches(facts.wholeUm(units), facts.wholeUm(whole));
+}
+
+function takeWord(facts, token) {
+  if (facts.previous === "diameter") {
+    const glued = !token.gap && token.value < FIRST_SIGN;
+    if (glued || facts.patterns.matchesAt("damaged", token.value)) refuseUnread(facts, token);
+  }
+  return ignoreUnlessHalfAClass(facts, token);
+}
+
+function ignoreUnlessHalfAClass(facts, token) {
+  const attached = facts.previous !== "nothing" && facts.previous !== "ignored" && (!token.gap || facts.isDashed(token));
+  if (!(attached && facts.patterns.matchesAt("fragment", token.value))) return ignoreToken(facts, token);
+  // A nut's property class: "ISO 4032 - M12 - 8".
+  if (isDigits(token.value) && facts.citesAStandard()) return ignoreToken(facts, token);
+  return refuseClass(facts, token);
+}
+
+function refuseClass(facts, token) {
+  if (facts.patterns.matchesAt("galvanized", token.value)) throw facts.refusal("not_covered.galvanized", facts.typed(token));
+  const positions = SIDES.map((side) => joined(facts.family.sides[side].positions));
+  const usual = facts.family.defaults.at(-1);
+  throw facts.refusal("bad_class", facts.typed(token), ...positions, usual.internal, usual.external);
+}
+
+/** What each kind of token means beside a banded family. Anything with two readings is refused with both. */
+const BANDED_RULES = {
+  starts: takeStarts,
+  unread: refuseUnread,
+  lead: takeLead,
+  pitch: takePitch,
+  reference: ignoreToken,
+  amount: ignoreToken,
+  measure: ignoreToken,
+  left: takeHand,
+  right: takeHand,
+  internal: takeSide,
+  external: takeSide,
+  fine: takeFine,
+  class: takeClass,
+  times: takeTimes,
+  number: takeNumber,
+  suspect: refuseClass,
+  group: takeGroup,
+  word: takeWord,
+};
+
+// ---- reading/pitch ----
+
+/** Tells the pitch, the lead and the lengths apart among the numbers after a diameter. */
+function pitchAndStarts(facts) {
+  if (facts.pitch === null) findPitch(facts);
+  else if (facts.lead === null && facts.pitchIsGlued !== null) findLead(facts, facts.pitch);
+  const pitch = facts.pitch ?? coarsePitch(facts);
+  noteLengths(facts, pitch);
+  return { pitch, starts: countStarts(facts, pitch) };
+}
+
+function findPitch(facts) {
+  const factor = facts.factors.find((each) => !facts.isLength(each));
+  if (factor) facts.pitch = facts.wholeUm(factor);
+}
+
+/** In "M14x6P2" the first number is the lead, but in "M8x30 (P1.25)" it is a length. */
+function findLead(facts, pitch) {
+  const [factor] = facts.factors;
+  const first = facts.wholeUm(factor);
+  const glued = facts.pitchIsGlued;
+  if (!facts.isLength(factor) || first * (glued ? 1 : 2) <= facts.diameter) {
+    facts.lead = first;
+  } else if (first % pitch === 0 && (glued || first <= facts.diameter)) {
+    throw facts.refusal("ambiguous", `${facts.spell(pitch)}x${factor}`, facts.spell(pitch, first / pitch));
+  }
+}
+
+function coarsePitch(facts) {
+  const coarse = facts.family.coarsePitches.get(facts.diameter);
+  if (!coarse || facts.fine || facts.lead) throw noPitch(facts, coarse);
+  for (const token of facts.ignored) {
+    const isStray = ["number", "times", "amount"].includes(token.kind) && facts.after.includes(token);
+    if (isStray && facts.isTabulated(token.value) && exactUm(token.value) !== coarse) {
+      throw facts.twoPitches(coarse, facts.wholeUm(token.value));
+    }
+  }
+  facts.note("coarse", mm(coarse), facts.family.planSource);
+  return coarse;
+}
+
+function noPitch(facts, coarse) {
+  const { family, diameter, tabulated } = facts;
+  if (!tabulated.length) return untabulated(family, diameter, 0);
+  const planned = tabulated.filter((pitch) => family.planned(diameter, pitch) && !(facts.fine && pitch === coarse));
+  const choices = planned.length ? planned : tabulated;
+  return facts.refusal("no_pitch", family.name + mm(diameter), joined(choices.map((pitch) => facts.spell(pitch))));
+}
+
+/** A factor that is neither the pitch nor the lead is a length. */
+function noteLengths(facts, pitch) {
+  const unused = [facts.pitch, facts.lead];
+  for (const factor of facts.factors) {
+    const at = unused.indexOf(exactUm(factor));
+    if (at >= 0) unused.splice(at, 1);
+    else if (facts.isTabulated(factor)) throw facts.twoPitches(pitch, exactUm(factor));
+    else facts.note("length", factor);
+  }
+}
+
+/** By the lead, which a number of starts in words must agree with. */
+function countStarts(facts, pitch) {
+  const lead = facts.lead ?? pitch;
+  const most = facts.grammar.max_starts;
+  const starts = Math.floor(lead / pitch);
+  const badLead = (bad) => facts.refusal("bad_starts", mm(bad), mm(pitch), most, facts.spell(pitch, Math.min(starts, most)));
+  if (lead % pitch || starts > most) throw badLead(lead);
+  const told = facts.starts ?? starts;
+  if (told === starts) return starts;
+  if (told === 0 || told > most) throw badLead(told * pitch);
+  // "Tr8x8, 4 starts" does not say whether 8 is the pitch or the lead.
+  const mayBeLead = facts.lead === null && pitch % told === 0;
+  const other = mayBeLead ? facts.spell(pitch / told, told) : facts.spell(pitch, starts);
+  throw facts.refusal("ambiguous", facts.spell(pitch, told), other);
 }
 
 // ---- reading/sides ----
 
 const cased = (text, side) => (side === "internal" ? text.toUpperCase() : text.toLowerCase());
 const isCased = (text, side) => text === cased(text, side);
+const classExists = (family, written, side) => family.sides[side].positions.includes(cased(written, side)[1]);
 
-function assignSides(family, written, hint, text, notes) {
-  const parts = written.split("/");
-  for (const part of parts)
-    if (part[3] && part[3].toLowerCase() !== part[1].toLowerCase())
-      throw family.messages.refusal("bad_class.mixed", [part, `${part.slice(0, 2)}/${part.slice(2)}`]);
-  const exists = (part, side) => family.sides[side].positions.includes(cased(part, side)[1]);
-  const [first, second] = parts;
-  let sides = SIDES;
-  if (second) {
-    const straight = exists(first, "internal") && exists(second, "external");
-    const swapped = exists(second, "internal") && exists(first, "external");
-    if (straight && swapped && isCased(first, "external") && isCased(second, "internal"))
-      throw family.messages.refusal("ambiguous", [`${first.toUpperCase()}/${second.toLowerCase()}`, `${second}/${first}`]);
-    if (swapped && !straight) parts.reverse();
-  } else {
-    const [typed, other] = isCased(written[1], "internal") ? SIDES : [...SIDES].reverse();
-    const side = (typed === "internal" || isCased(text, "external")) && exists(written, other) && !exists(written, typed) ? other : typed;
-    if (hint && hint !== side && !(isCased(text, "internal") && exists(written, hint)))
-      throw family.messages.refusal("ambiguous", [`${written} (${side})`, hint]);
-    sides = [hint ?? side];
-  }
-  const classes = sides.map((side, at) => [side, cased(parts[at], side)]);
-  const spelled = classes.map((each) => each[1]).join("/");
-  if (spelled !== written) notes.push(family.messages.say("recased", written, spelled));
+/** Which side each class of a designation belongs to. */
+function wantedClasses(facts) {
+  const written = facts.writtenClass;
+  if (written === null) return (facts.side ? [facts.side] : SIDES).map((side) => ({ side, name: null }));
+  const classes = assignSides(facts, written);
+  const spelled = classes.map(({ name }) => name).join("/");
+  if (spelled !== written) facts.note("recased", written, spelled);
   return classes;
+}
+
+function assignSides(facts, written) {
+  const parts = written.split("/");
+  for (const part of parts) {
+    const [, position, , crestPosition = position] = part.toLowerCase();
+    if (position !== crestPosition) throw facts.refusal("bad_class.mixed", part, `${part.slice(0, 2)}/${part.slice(2)}`);
+  }
+  const sides = parts.length === 1 ? [sideOfClass(facts, written)] : SIDES;
+  if (parts.length === 2 && isSwapped(facts, ...parts)) parts.reverse();
+  return sides.map((side, at) => ({ side, name: cased(parts[at], side) }));
+}
+
+/** A fit names the nut first. */
+function isSwapped(facts, first, second) {
+  const isFit = (nut, screw) => classExists(facts.family, nut, "internal") && classExists(facts.family, screw, "external");
+  const [straight, swapped] = [isFit(first, second), isFit(second, first)];
+  if (straight && swapped && isCased(first, "external") && isCased(second, "internal")) {
+    throw facts.refusal("ambiguous", `${first.toUpperCase()}/${second.toLowerCase()}`, `${second}/${first}`);
+  }
+  return swapped && !straight;
+}
+
+/** Where the whole text is in one case, the case of the class tells nothing. */
+function sideOfClass(facts, written) {
+  const exists = (side) => classExists(facts.family, written, side);
+  const letters = facts.text.typed.replaceAll("x", "");
+  const [typed, other] = isCased(written[1], "internal") ? SIDES : [...SIDES].reverse();
+  // Older standards have a screw Tr40x7-7h, so that is a nut only in a text without capitals.
+  const mayBeOther = typed === "internal" || isCased(letters, "external");
+  const side = mayBeOther && exists(other) && !exists(typed) ? other : typed;
+  if (facts.side === null || facts.side === side) return side;
+  if (isCased(letters, "internal") && exists(facts.side)) return facts.side;
+  throw facts.refusal("ambiguous", `${written} (${side})`, facts.side);
 }
 
 // ---- reading/banded ----
 
-const SETTINGS = { left: "hand", right: "hand", internal: "side", external: "side", fine: "series" };
-
-const number = (text) => Number(text.replace(",", "."));
-const equals = (text, um) => Math.abs(number(text) * 1000 - um) < 1e-6;
-
-function readBanded(scanned, family, scanner, grammar, extrapolate) {
-  const say = (...message) => family.messages.say(...message);
-  const refusal = (...message) => family.messages.refusal(...message);
-
-  function micrometres(text) {
-    const um = Math.round(number(text) * 1000);
-    if (um < 1 || um >= 9999999 || !equals(text, um)) throw refusal("bad_number", [text]);
-    return um;
-  }
-
-  const { typed, before, after } = scanned;
-  const diameter = micrometres(scanned.diameter);
-  const stem = family.name + mm(diameter);
-  const pitches = family.rows.pitches(diameter);
-  const hasLengths = family.coarsePitches.size > 0;
-  const citesStandard = before.some((token) => token.kind === "reference");
-  const said = scanned.fine ? { series: "fine" } : {};
-  const factors = [];
-  const ignored = [];
-  const notes = [];
-  let pitchIsGlued;
-
-  const isTabulated = (text) => pitches.some((pitch) => equals(text, pitch));
-  const isLength = (text) => hasLengths && number(text) * 3000 > diameter && number(text) >= 2 && text[0] !== "0" && !isTabulated(text);
-  const twoPitches = (...both) => refusal("ambiguous", both.map((each) => family.spell(diameter, micrometres(each))));
-  const asTyped = ({ start, end }) => typed.slice(start, end);
-  const startsLike = (name, value) => matchAt(scanner.pattern(name, "y"), value, 0);
-
-  function set(key, value) {
-    if ((said[key] ??= value) !== value) throw refusal("ambiguous", [`${key} ${said[key]}`, `${key} ${value}`]);
-  }
-
-  function notAClass(token) {
-    if (startsLike("galvanized", token.value)) return refusal("not_covered.galvanized", [asTyped(token)]);
-    const positions = SIDES.map((side) => joined(family.sides[side].positions));
-    return refusal("bad_class", [asTyped(token), ...positions, ...SIDES.map((side) => family.defaults.at(-1)[side])]);
-  }
-
-  function isBarePitch({ kind, value, gap }, previous) {
-    if (kind !== "number" || previous !== "diameter") return false;
-    const dashed = gap.includes("-");
-    const decimal = /\D/.test(value);
-    return isTabulated(value) ? decimal || (dashed && !citesStandard) : dashed && decimal && number(value) * 3000 <= diameter;
-  }
-
-  function guardStray(token, previous, dashed) {
-    const { kind, value, gap } = token;
-    if (previous === "diameter" && kind === "word" && ((!gap && value < "\u2500") || startsLike("damaged", value)))
-      throw refusal("unreadable", [asTyped(token)]);
-    const whole = `${factors.at(-1)}.${value.replace(/^\./, "")}`;
-    if (kind === "number" && previous === "size" && isTabulated(whole)) throw twoPitches(factors.at(-1), whole);
-    if (["amount", "lead", "measure"].includes(kind) || (!/\D/.test(value) && citesStandard)) return;
-    if ((!gap || dashed) && previous !== "ignored" && startsLike("fragment", value)) throw notAClass(token);
-  }
-
-  function take(previous, token) {
-    const { kind, value, gap } = token;
-    const dashed = previous && /[-/]/.test(gap);
-    const followsSize = ["diameter", "size"].includes(previous);
-    if (SETTINGS[kind]) {
-      set(SETTINGS[kind], kind);
-      if (kind === "left" && value.toUpperCase() !== "LH") notes.push(say("left", asTyped(token)));
-    } else if (kind === "pitch" || (kind === "lead" && !factors.some(isLength))) {
-      set(kind, mm(micrometres(value)));
-      if (kind === "pitch" && factors.length) pitchIsGlued = "Pp".includes(typed[token.start - gap.length]);
-    } else if (kind === "unread") throw refusal("unreadable", [asTyped(token)]);
-    else if (kind === "starts") set(kind, grammar.numbers[value.toLowerCase()] ?? +value);
-    else if (kind === "class") set(kind, value.replace(/[ -]/g, ""));
-    else if (kind === "suspect") throw notAClass(token);
-    else if (kind === "group" && (dashed || previous === "class")) set(kind, value.toUpperCase());
-    else if (kind === "group" && "Ll".includes(value) && followsSize) throw refusal("ambiguous", ["-L (long engagement)", "-LH (left hand)"]);
-    else if ((kind === "times" && previous && previous !== "ignored") || isBarePitch(token, previous)) factors.push(value);
-    else {
-      if (previous) guardStray(token, previous, dashed);
-      ignored.push(token);
-      return "ignored";
-    }
-    if (["times", "number", "lead", "pitch"].includes(kind)) return "size";
-    return followsSize && kind !== "class" ? previous : kind;
-  }
-
-  function coarsePitch() {
-    const coarse = family.coarsePitches.get(diameter);
-    if (!coarse || said.series || said.lead) {
-      if (!pitches.length) throw untabulated(family, diameter, 0);
-      const choices = pitches.filter((pitch) => family.planned(diameter, pitch) && !(said.series && pitch === coarse));
-      throw refusal("no_pitch", [stem, joined((choices.length ? choices : pitches).map((pitch) => family.spell(diameter, pitch)))]);
-    }
-    for (const token of ignored)
-      if (["number", "times", "amount"].includes(token.kind) && after.includes(token) && isTabulated(token.value) && !equals(token.value, coarse))
-        throw twoPitches(mm(coarse), token.value);
-    notes.push(say("coarse", mm(coarse), family.planSource));
-    return coarse;
-  }
-
-  for (const token of before) take(null, token);
-  after.reduce(take, "diameter");
-
-  if (!said.pitch) {
-    const first = factors.find((each) => !isLength(each));
-    if (first) said.pitch = mm(micrometres(first));
-  } else if (!said.lead && pitchIsGlued !== undefined) {
-    const [first, pitch] = [factors[0], said.pitch].map(micrometres);
-    if (!isLength(factors[0]) || first * (pitchIsGlued ? 1 : 2) <= diameter) said.lead = mm(first);
-    else if (first % pitch === 0 && (pitchIsGlued || first <= diameter))
-      throw refusal("ambiguous", [`${family.spell(diameter, pitch)}x${factors[0]}`, family.spell(diameter, pitch, first / pitch)]);
-  }
-  const pitch = said.pitch ? micrometres(said.pitch) : coarsePitch();
-  const lead = said.lead ? micrometres(said.lead) : pitch;
-  const unused = said.lead ? [pitch, lead] : said.pitch ? [pitch] : [];
-  for (const factor of factors) {
-    const same = unused.findIndex((each) => equals(factor, each));
-    if (same >= 0) unused.splice(same, 1);
-    else if (isTabulated(factor)) throw twoPitches(mm(pitch), factor);
-    else notes.push(say("length", factor));
-  }
-
-  const most = grammar.max_starts;
-  const starts = Math.floor(lead / pitch);
-  const badStarts = (lead) => refusal("bad_starts", [mm(lead), mm(pitch), most, family.spell(diameter, pitch, Math.min(starts, most))]);
-  if (lead % pitch || starts > most) throw badStarts(lead);
-  const told = said.starts ?? starts;
-  if (!told || told > most) throw badStarts(told * pitch);
-  if (told !== starts) {
-    const other = !said.lead && lead % told === 0 ? family.spell(diameter, lead / told, told) : family.spell(diameter, pitch, starts);
-    throw refusal("ambiguous", [family.spell(diameter, pitch, told), other]);
-  }
-
-  const classes = said.class ? assignSides(family, said.class, said.side, typed.replaceAll("x", ""), notes) : (said.side ? [said.side] : SIDES).map((side) => [side]);
-  const { group = "N", hand = "right" } = said;
-  if (!family.groups.includes(group)) throw refusal("bad_group", [family.standard, group, joined(family.groups)]);
-  const spans = [];
-  for (const { gap, start, end } of ignored) {
-    if (spans.at(-1)?.[1] + gap.length === start) spans.at(-1)[1] = end;
-    else spans.push([start, end]);
-  }
-  if (spans.length) notes.push(say("ignored", joined(spans.map((span) => `"${typed.slice(...span)}"`))));
-  const size = family.size(diameter, pitch, starts, extrapolate);
-  return { size, classes: classes.map(([side, name = null]) => ({ side, name })), engagement: group, hand, notes };
+/** Reads the designation of a banded family. */
+function readBanded(facts, extrapolate) {
+  facts.gather(BANDED_RULES);
+  const { pitch, starts } = pitchAndStarts(facts);
+  const classes = wantedClasses(facts);
+  const { family } = facts;
+  const group = facts.group ?? "N";
+  if (!family.groups.includes(group)) throw facts.refusal("bad_group", family.standard, group, joined(family.groups));
+  facts.noteIgnored();
+  return {
+    size: family.size(facts.diameter, pitch, starts, extrapolate),
+    classes,
+    engagement: group,
+    hand: facts.hand ?? "right",
+    notes: facts.notes,
+  };
 }
 
 // ---- reading/reader ----
@@ -4145,16 +4473,21 @@ function readBanded(scanned, family, scanner, grammar, extrapolate) {
 class Reader {
   constructor(grammar, banded, messages) {
     this.grammar = grammar;
-    this.banded = banded;
     this.messages = messages;
-    this.scanner = new Scanner(grammar, [...banded.keys()], messages);
+    this.patterns = new Patterns(grammar.patterns);
+    this.cleaner = new Cleaner(grammar.look_alikes, this.patterns);
+    this.finder = new Finder(banded, this.patterns, messages);
+    this.scanner = new Scanner(grammar);
   }
 
-  read(text, extrapolate) {
-    if (typeof text !== "string") throw this.messages.refusal("bad_argument");
-    if ([...text].length > this.grammar.max_length) throw this.messages.refusal("too_long", [this.grammar.max_length]);
-    const scan = this.scanner.scan(text);
-    return readBanded(scan, this.banded.get(scan.family), this.scanner, this.grammar, extrapolate);
+  read(given, extrapolate) {
+    if (typeof given !== "string") throw this.messages.refusal("bad_argument");
+    if ([...given].length > this.grammar.max_length) throw this.messages.refusal("too_long", [this.grammar.max_length]);
+    const text = this.cleaner.clean(given);
+    const mention = this.finder.find(text);
+    const before = this.scanner.cut(text, 0, mention.start);
+    const after = this.scanner.cut(text, mention.end, text.folded.length);
+    return readBanded(new BandedFacts(text, mention, before, after, this.grammar, this.patterns), extrapolate);
   }
 }
 

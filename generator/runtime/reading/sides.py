@@ -1,47 +1,74 @@
 """Which side each class of a designation belongs to."""
 
+from functools import lru_cache
+from typing import NamedTuple
+
 from ..family import SIDES
+from ..limits.answer import Wanted
 from ..limits.banded import BandedFamily
+from .banded_facts import BandedFacts
+
+BOTH_DEFAULTS = tuple(Wanted(side, None) for side in SIDES)
 
 
-def assign_sides(
-    family: BandedFamily, written: str, hint: str, text: str, notes: list[str]
-) -> dict[str, str]:
-    """The class of each side, in the right case.
+class _Clues(NamedTuple):
+    """Where the whole text is in one case, the case of the class tells nothing."""
 
-    `hint` is the side that a word beside the class names. Where the whole `text` is in one case,
-    the case of the class tells nothing.
-    """
-    refusal = family.messages.refusal
+    side: str | None  # the one that a word names
+    all_lower: bool
+    all_upper: bool
+
+
+def wanted_classes(facts: BandedFacts) -> tuple[Wanted, ...]:
+    written = facts.written_class
+    if written is None:
+        return (Wanted(facts.side, None),) if facts.side else BOTH_DEFAULTS
+    letters = facts.text.typed.replace("x", "")
+    clues = _Clues(facts.side, letters == letters.lower(), letters == letters.upper())
+    classes = _assign(facts.family, written, clues)
+    if (spelled := "/".join([each.name or "" for each in classes])) != written:
+        facts.notes.append(facts.messages.say("recased", written, spelled))
+    return classes
+
+
+@lru_cache(maxsize=256)
+def _assign(family: BandedFamily, written: str, clues: _Clues) -> tuple[Wanted, ...]:
     parts = written.split("/")
     for part in parts:
-        if len({letter.lower() for letter in part[1::2]}) > 1:
-            raise refusal("bad_class.mixed", part, f"{part[:2]}/{part[2:]}")
+        if len(set(part[1::2].lower())) > 1:
+            raise family.messages.refusal("bad_class.mixed", part, f"{part[:2]}/{part[2:]}")
+    if len(parts) == 1:
+        side = _side_of(family, written, clues)
+        return (Wanted(side, _cased(written, side)),)
+    if _is_swapped(family, *parts):
+        parts.reverse()
+    return tuple(Wanted(side, _cased(part, side)) for side, part in zip(SIDES, parts, strict=True))
 
-    def exists(part: str, side: str) -> bool:
-        return _cased(part, side)[1] in family.sides[side].positions
 
-    if len(parts) == 2:
-        first, second = parts
-        straight = exists(first, "internal") and exists(second, "external")
-        swapped = exists(second, "internal") and exists(first, "external")
-        if straight and swapped and first.islower() and second.isupper():
-            raise refusal("ambiguous", f"{first.upper()}/{second.lower()}", f"{second}/{first}")
-        chosen = dict(zip(SIDES, parts[::-1] if swapped and not straight else parts, strict=True))
-    else:
-        typed, other = SIDES if written[1].isupper() else SIDES[::-1]
-        # Older standards have a screw Tr40x7-7h, so that is a nut only in a text without capitals.
-        doubtful = typed == "internal" or text == text.lower()
-        side = other if doubtful and exists(written, other) and not exists(written, typed) else typed
-        if hint and hint != side:
-            if not (text == text.upper() and exists(written, hint)):
-                raise refusal("ambiguous", f"{written} ({side})", hint)
-            side = hint
-        chosen = {side: written}
-    classes = {side: _cased(part, side) for side, part in chosen.items()}
-    if (spelled := "/".join(classes.values())) != written:
-        notes.append(family.messages.say("recased", written, spelled))
-    return classes
+def _is_swapped(family: BandedFamily, first: str, second: str) -> bool:
+    """A fit names the nut first."""
+    straight = _exists(family, first, "internal") and _exists(family, second, "external")
+    swapped = _exists(family, second, "internal") and _exists(family, first, "external")
+    if straight and swapped and first.islower() and second.isupper():
+        raise family.messages.refusal("ambiguous", f"{first.upper()}/{second.lower()}", f"{second}/{first}")
+    return swapped and not straight
+
+
+def _side_of(family: BandedFamily, written: str, clues: _Clues) -> str:
+    side, other = SIDES if written[1].isupper() else SIDES[::-1]
+    # Older standards have a screw Tr40x7-7h, so that is a nut only in a text without capitals.
+    may_be_other = side == "internal" or clues.all_lower
+    if may_be_other and _exists(family, written, other) and not _exists(family, written, side):
+        side = other
+    if clues.side is None or clues.side == side:
+        return side
+    if clues.all_upper and _exists(family, written, clues.side):
+        return clues.side
+    raise family.messages.refusal("ambiguous", f"{written} ({side})", clues.side)
+
+
+def _exists(family: BandedFamily, written: str, side: str) -> bool:
+    return _cased(written, side)[1] in family.sides[side].positions
 
 
 def _cased(written: str, side: str) -> str:

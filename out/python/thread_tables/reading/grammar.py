@@ -5,12 +5,12 @@ from typing import TypedDict
 
 
 class GrammarData(TypedDict):
-    """docs/designations.md describes what these patterns and messages do."""
+    """The files in resolve/grammar/ describe each of these."""
 
     max_length: int
     max_starts: int
     look_alikes: dict[str, str]
     numbers: dict[str, int]
     patterns: dict[str, str]
-    tokens: list[tuple[str, str]]
+    tokens: list[tuple[str, str]]  # kind, pattern
     messages: dict[str, str]

@@ -1,29 +1,47 @@
 const cased = (text, side) => (side === "internal" ? text.toUpperCase() : text.toLowerCase());
 const isCased = (text, side) => text === cased(text, side);
+const classExists = (family, written, side) => family.sides[side].positions.includes(cased(written, side)[1]);
 
-function assignSides(family, written, hint, text, notes) {
-  const parts = written.split("/");
-  for (const part of parts)
-    if (part[3] && part[3].toLowerCase() !== part[1].toLowerCase())
-      throw family.messages.refusal("bad_class.mixed", [part, `${part.slice(0, 2)}/${part.slice(2)}`]);
-  const exists = (part, side) => family.sides[side].positions.includes(cased(part, side)[1]);
-  const [first, second] = parts;
-  let sides = SIDES;
-  if (second) {
-    const straight = exists(first, "internal") && exists(second, "external");
-    const swapped = exists(second, "internal") && exists(first, "external");
-    if (straight && swapped && isCased(first, "external") && isCased(second, "internal"))
-      throw family.messages.refusal("ambiguous", [`${first.toUpperCase()}/${second.toLowerCase()}`, `${second}/${first}`]);
-    if (swapped && !straight) parts.reverse();
-  } else {
-    const [typed, other] = isCased(written[1], "internal") ? SIDES : [...SIDES].reverse();
-    const side = (typed === "internal" || isCased(text, "external")) && exists(written, other) && !exists(written, typed) ? other : typed;
-    if (hint && hint !== side && !(isCased(text, "internal") && exists(written, hint)))
-      throw family.messages.refusal("ambiguous", [`${written} (${side})`, hint]);
-    sides = [hint ?? side];
-  }
-  const classes = sides.map((side, at) => [side, cased(parts[at], side)]);
-  const spelled = classes.map((each) => each[1]).join("/");
-  if (spelled !== written) notes.push(family.messages.say("recased", written, spelled));
+/** Which side each class of a designation belongs to. */
+function wantedClasses(facts) {
+  const written = facts.writtenClass;
+  if (written === null) return (facts.side ? [facts.side] : SIDES).map((side) => ({ side, name: null }));
+  const classes = assignSides(facts, written);
+  const spelled = classes.map(({ name }) => name).join("/");
+  if (spelled !== written) facts.note("recased", written, spelled);
   return classes;
+}
+
+function assignSides(facts, written) {
+  const parts = written.split("/");
+  for (const part of parts) {
+    const [, position, , crestPosition = position] = part.toLowerCase();
+    if (position !== crestPosition) throw facts.refusal("bad_class.mixed", part, `${part.slice(0, 2)}/${part.slice(2)}`);
+  }
+  const sides = parts.length === 1 ? [sideOfClass(facts, written)] : SIDES;
+  if (parts.length === 2 && isSwapped(facts, ...parts)) parts.reverse();
+  return sides.map((side, at) => ({ side, name: cased(parts[at], side) }));
+}
+
+/** A fit names the nut first. */
+function isSwapped(facts, first, second) {
+  const isFit = (nut, screw) => classExists(facts.family, nut, "internal") && classExists(facts.family, screw, "external");
+  const [straight, swapped] = [isFit(first, second), isFit(second, first)];
+  if (straight && swapped && isCased(first, "external") && isCased(second, "internal")) {
+    throw facts.refusal("ambiguous", `${first.toUpperCase()}/${second.toLowerCase()}`, `${second}/${first}`);
+  }
+  return swapped && !straight;
+}
+
+/** Where the whole text is in one case, the case of the class tells nothing. */
+function sideOfClass(facts, written) {
+  const exists = (side) => classExists(facts.family, written, side);
+  const letters = facts.text.typed.replaceAll("x", "");
+  const [typed, other] = isCased(written[1], "internal") ? SIDES : [...SIDES].reverse();
+  // Older standards have a screw Tr40x7-7h, so that is a nut only in a text without capitals.
+  const mayBeOther = typed === "internal" || isCased(letters, "external");
+  const side = mayBeOther && exists(other) && !exists(typed) ? other : typed;
+  if (facts.side === null || facts.side === side) return side;
+  if (isCased(letters, "internal") && exists(facts.side)) return facts.side;
+  throw facts.refusal("ambiguous", `${written} (${side})`, facts.side);
 }

@@ -1,0 +1,123 @@
+"""What each kind of token means beside a banded family. Anything with two readings is refused with both."""
+
+from ..family import SIDES
+from ..messages import joined
+from .banded_facts import BandedFacts
+from .facts import Previous, Rule, ignore, refuse_unread, take_class, take_hand, take_side
+from .scanner import Token
+
+# From here on come drawing symbols and scripts without spaces, which may touch the diameter.
+_FIRST_SIGN = "\u2500"
+
+
+def _take_fine(facts: BandedFacts, token: Token) -> Previous:
+    facts.fine = True
+    return facts.after_setting()
+
+
+def _take_starts(facts: BandedFacts, token: Token) -> Previous:
+    starts = facts.grammar["numbers"].get(token.value) or int(token.value)
+    facts.starts = facts.agreed("starts", facts.starts, starts)
+    return facts.after_setting()
+
+
+def _take_pitch(facts: BandedFacts, token: Token) -> Previous:
+    facts.pitch_um = facts.agreed_um("pitch", facts.pitch_um, token.value)
+    if facts.factors:
+        facts.pitch_is_glued = facts.text.typed[token.start - len(token.gap)] in "Pp"
+    return "size"
+
+
+def _take_lead(facts: BandedFacts, token: Token) -> Previous:
+    if any(map(facts.is_length, facts.factors)):  # after a screw's length, PH2 is its Phillips drive
+        return ignore(facts, token)
+    facts.lead_um = facts.agreed_um("lead", facts.lead_um, token.value)
+    return "size"
+
+
+def _take_group(facts: BandedFacts, token: Token) -> Previous:
+    if facts.is_dashed(token) or facts.previous == "class":
+        facts.group = facts.agreed("group", facts.group, token.value.upper())
+        return facts.after_setting()
+    if token.value == "l" and facts.follows_size():
+        raise facts.messages.refusal("ambiguous", "-L (long engagement)", "-LH (left hand)")
+    return ignore(facts, token)
+
+
+def _take_times(facts: BandedFacts, token: Token) -> Previous:
+    if facts.previous in ("nothing", "ignored"):
+        return ignore(facts, token)
+    facts.factors.append(token.value)
+    return "size"
+
+
+def _take_number(facts: BandedFacts, token: Token) -> Previous:
+    if facts.previous == "diameter" and _is_bare_pitch(facts, token):
+        facts.factors.append(token.value)
+        return "size"
+    if facts.previous == "size" and facts.factors:
+        _refuse_split_pitch(facts, token)
+    return _ignore_unless_half_a_class(facts, token)
+
+
+def _is_bare_pitch(facts: BandedFacts, token: Token) -> bool:
+    """A pitch with no x before it: "M8-1.25", "M8 1.25"."""
+    dashed, decimal = "-" in token.gap, not token.value.isdigit()
+    if facts.is_tabulated(token.value):
+        return decimal or (dashed and not facts.cites_a_standard())
+    return dashed and decimal and facts.is_small(token.value)
+
+
+def _refuse_split_pitch(facts: BandedFacts, token: Token) -> None:
+    """The text "M10x1, 25" may mean M10x1.25."""
+    units, decimals = facts.factors[-1], token.value.removeprefix(".")
+    if (units + decimals).isdigit() and facts.is_tabulated(f"{units}.{decimals}"):
+        raise facts.two_pitches(facts.whole_um(units), facts.whole_um(f"{units}.{decimals}"))
+
+
+def _take_word(facts: BandedFacts, token: Token) -> Previous:
+    if facts.previous == "diameter":
+        glued = token.gap == "" and token.value < _FIRST_SIGN
+        if glued or facts.patterns["damaged"].match(token.value):
+            return refuse_unread(facts, token)
+    return _ignore_unless_half_a_class(facts, token)
+
+
+def _ignore_unless_half_a_class(facts: BandedFacts, token: Token) -> Previous:
+    attached = facts.previous not in ("nothing", "ignored") and (token.gap == "" or facts.is_dashed(token))
+    if not (attached and facts.patterns["fragment"].match(token.value)):
+        return ignore(facts, token)
+    if token.value.isdigit() and facts.cites_a_standard():  # a nut's property class: "ISO 4032 - M12 - 8"
+        return ignore(facts, token)
+    return _refuse_class(facts, token)
+
+
+def _refuse_class(facts: BandedFacts, token: Token) -> Previous:
+    typed, family = facts.typed(token), facts.family
+    if facts.patterns["galvanized"].match(token.value):
+        raise facts.messages.refusal("not_covered.galvanized", typed)
+    positions = (joined(family.sides[side].positions) for side in SIDES)
+    usual = family.defaults[-1]
+    raise facts.messages.refusal("bad_class", typed, *positions, usual.internal, usual.external)
+
+
+BANDED_RULES: dict[str, Rule] = {
+    "starts": _take_starts,
+    "unread": refuse_unread,
+    "lead": _take_lead,
+    "pitch": _take_pitch,
+    "reference": ignore,
+    "amount": ignore,
+    "measure": ignore,
+    "left": take_hand,
+    "right": take_hand,
+    "internal": take_side,
+    "external": take_side,
+    "fine": _take_fine,
+    "class": take_class,
+    "times": _take_times,
+    "number": _take_number,
+    "suspect": _refuse_class,
+    "group": _take_group,
+    "word": _take_word,
+}
