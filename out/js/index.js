@@ -4464,6 +4464,8 @@ function readBanded(facts, extrapolate) {
     engagement: group,
     hand: facts.hand ?? "right",
     notes: facts.notes,
+    reading: facts.pitch ? "exact" : facts.ignored.length ? "doubtful" : "assumed",
+    amidWords: facts.ignored.length > 0,
   };
 }
 

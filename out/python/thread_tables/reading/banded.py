@@ -23,4 +23,6 @@ def read_banded(facts: BandedFacts, extrapolate: bool) -> Designation:
         engagement=group,
         hand=facts.hand or "right",
         notes=tuple(facts.notes),
+        reading="exact" if facts.pitch_um else "doubtful" if facts.ignored else "assumed",
+        amid_words=bool(facts.ignored),
     )

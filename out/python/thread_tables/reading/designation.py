@@ -13,3 +13,7 @@ class Designation(NamedTuple):
     engagement: str
     hand: str
     notes: tuple[str, ...]
+    reading: str
+    """ "exact" if the pitch is written out, "assumed" if not, "doubtful" if it may be no such thread."""
+    amid_words: bool
+    """Whether other words were ignored."""
