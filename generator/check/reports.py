@@ -1,9 +1,8 @@
-"""A report as a summary, as JSON data, and as JUnit XML."""
+"""A report as a summary and as JSON data."""
 
 from collections import Counter
 from collections.abc import Sequence
 from typing import Any
-from xml.etree import ElementTree
 
 from ..load.model import Spec, cell_text
 from ..text import columns, plain
@@ -92,35 +91,4 @@ def as_data(spec: Spec, report: Report) -> dict[str, Any]:
         "cells_compared": report.compared,
         "problems": [problem._asdict() for problem in report.problems],
         "discrepancies": list(map(record, report.discrepancies)),
-    }
-
-
-def as_junit(spec: Spec, report: Report) -> str:
-    """A suite for each table and family: a known discrepancy is skipped, a problem fails."""
-    cases: dict[str, list[tuple[str, str, str]]] = {name: [] for name in (*spec.tables, *spec.families)}
-    for number, problem in enumerate(report.problems, 1):
-        cases[problem.subject].append((f"problem {number}", "failure", f"{problem.file}: {problem.message}"))
-    for each in report.discrepancies:
-        cases[each.table.id].append((f"{each.cell} ({each.kind})", "skipped", each.describe()))
-    root = ElementTree.Element("testsuites", name="threadspec check")
-    for subject, found in cases.items():
-        if all(outcome != "failure" for _, outcome, _ in found):
-            found.append(("nothing new", "", ""))
-        suite = ElementTree.SubElement(root, "testsuite", _totals(found), name=subject)
-        for name, outcome, message in found:
-            case = ElementTree.SubElement(suite, "testcase", classname=subject, name=name)
-            if outcome:
-                ElementTree.SubElement(case, outcome, message=message)
-    root.attrib |= _totals([case for found in cases.values() for case in found])
-    ElementTree.indent(root)
-    return '<?xml version="1.0" encoding="UTF-8"?>\n' + ElementTree.tostring(root).decode("ascii")
-
-
-def _totals(cases: Sequence[tuple[str, str, str]]) -> dict[str, str]:
-    outcomes = Counter(outcome for _, outcome, _ in cases)
-    return {
-        "tests": str(len(cases)),
-        "failures": str(outcomes["failure"]),
-        "errors": "0",
-        "skipped": str(outcomes["skipped"]),
     }

@@ -2,7 +2,8 @@ from pathlib import Path
 
 import click
 
-from ..check import check_spec, reports
+from ..check import check_spec, junit, reports
+from ..errors import InputError
 from ..load import load_spec
 from .common import echo_json, echo_lines, spec_options
 
@@ -24,17 +25,18 @@ def command(spec: Path | None, overlay: tuple[Path, ...], form: str, everything:
     Example:
       threadspec check --format junit > check.xml
     """
-    loaded = load_spec(spec, overlay)
-    report = check_spec(loaded)
+    try:
+        loaded = load_spec(spec, overlay)
+        report = check_spec(loaded)
+    except InputError as error:
+        if form == "junit":  # a pipeline shows nothing for an empty report
+            click.echo(junit.unusable(error))
+        raise
     if form == "json":
         echo_json(reports.as_data(loaded, report))
+    elif form == "junit":
+        click.echo(junit.as_junit(loaded, report))
     else:
-        echo_lines(
-            [
-                reports.as_junit(loaded, report)
-                if form == "junit"
-                else reports.as_text(loaded, report, everything)
-            ]
-        )
+        echo_lines([reports.as_text(loaded, report, everything)])
     if not report.ok:
         raise SystemExit(1)
