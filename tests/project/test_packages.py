@@ -1,0 +1,134 @@
+"""The wheel, the source distribution and a git URL, as a user gets them."""
+
+import os
+import re
+import shlex
+import shutil
+import sys
+import tarfile
+import zipfile
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+
+from tests.support import OUT, ROOT, need, need_module, run
+
+PACKAGED_FOLDERS = {"generator": "threadspec", "spec": "threadspec/spec", "templates": "threadspec/templates"}
+EXAMPLE_INPUTS = {"parts.csv": ROOT / "examples" / "parts.csv", "my-spec": ROOT / "spec"}
+
+
+class Distributions(NamedTuple):
+    wheel: Path
+    sdist: Path
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """The work tree as the only commit of a new repository.
+
+    The checkout will not do: it may be shallow, and pip's partial clone of a shallow repository makes
+    git 2.39 start processes without end.
+    """
+    need("git")
+    folder = tmp_path_factory.mktemp("repository")
+    # A git hook that runs the tests sets variables that point at the checkout.
+    plain = {name: value for name, value in os.environ.items() if not name.startswith("GIT_")}
+    plain["GIT_CONFIG_GLOBAL"] = os.devnull
+    run("git", "init", folder, env=plain)
+    run("git", f"--git-dir={folder}/.git", f"--work-tree={ROOT}", "add", "--all", cwd=ROOT, env=plain)
+    run("git", "-c", "user.name=test", "-c", "user.email=", "commit", "-qm", "All", cwd=folder, env=plain)
+    run("git", "checkout", "--", ".", cwd=folder, env=plain)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def sources(repository):
+    """Made before anything is built in the repository."""
+    paths = [path.relative_to(repository) for path in repository.rglob("*") if path.is_file()]
+    return [path for path in paths if path.parts[0] != ".git"]
+
+
+@pytest.fixture(scope="module")
+def built(repository, sources, tmp_path_factory):
+    """`build` makes the wheel from the source distribution."""
+    need_module("build")
+    folder = tmp_path_factory.mktemp("dist")
+    run(sys.executable, "-m", "build", "--outdir", folder, repository, cwd=folder)
+    return Distributions(wheel=next(folder.glob("*.whl")), sdist=next(folder.glob("*.tar.gz")))
+
+
+@pytest.fixture(scope="module", params=["wheel", "git URL"])
+def shell(request, tmp_path_factory):
+    """Runs a command line with a fresh installation, which is read-only like all but the working folder."""
+    if request.param == "wheel":
+        wanted = request.getfixturevalue("built").wheel
+    else:
+        wanted = f"git+{request.getfixturevalue('repository').as_uri()}"
+    programs = tmp_path_factory.mktemp("venv") / "bin"
+    run(sys.executable, "-m", "venv", "--without-pip", programs.parent)
+    run(sys.executable, "-m", "pip", "--python", programs / "python", "install", "--quiet", wanted)
+    surroundings = os.environ | {
+        "PATH": f"{programs}{os.pathsep}{os.environ['PATH']}",
+        "PYTHONPATH": str(Path(__file__).with_name("read_only")),
+        "PYTHONDONTWRITEBYTECODE": "1",
+    }
+    return lambda line, cwd, status=0: run("sh", "-c", line, cwd=cwd, env=surroundings, status=status).stdout
+
+
+def test_the_wheel_has_every_module_and_data_file(built, sources):
+    expected = {
+        Path(PACKAGED_FOLDERS[path.parts[0]], *path.parts[1:])
+        for path in sources
+        if path.parts[0] in PACKAGED_FOLDERS
+    }
+    with zipfile.ZipFile(built.wheel) as wheel:
+        assert {Path(name) for name in wheel.namelist() if ".dist-info/" not in name} == expected
+
+
+def test_the_source_distribution_is_the_whole_repository(built, sources):
+    with tarfile.open(built.sdist) as sdist:
+        assert set(sources) - {Path(name.partition("/")[2]) for name in sdist.getnames()} == set()
+
+
+def test_both_pass_twine(built):
+    need_module("twine")
+    assert run(sys.executable, "-m", "twine", "check", "--strict", *built).stdout.count("PASSED") == 2
+
+
+def test_the_description_for_pypi_has_no_relative_link(built):
+    with zipfile.ZipFile(built.wheel) as wheel:
+        (metadata,) = (wheel.read(name).decode() for name in wheel.namelist() if name.endswith("/METADATA"))
+    assert "(`docs/ci.md`)" in metadata
+    assert re.findall(r"""(?:\]\(|\]: |src="|href=")(?!https://).*""", metadata) == []
+
+
+def examples_in(help_text):
+    block = re.search(r"Examples?:\n(.*?)\n\n", help_text, re.DOTALL)[1]
+    return [line.strip() for line in block.replace("\\\n", " ").splitlines()]
+
+
+def test_every_example_runs_and_writes_only_what_it_names(shell, tmp_path):
+    commands = re.findall(r"^  (\w+) ", shell("threadspec --help", tmp_path).partition("Commands:")[2], re.M)
+    assert {"show", "generate"} < set(commands)
+    for command in commands:
+        folder = tmp_path / command
+        folder.mkdir()
+        named = set()
+        for example in examples_in(shell(f"threadspec {command} --help", folder)):
+            named.update(shlex.split(example, comments=True))
+            for name in named & EXAMPLE_INPUTS.keys() - set(os.listdir(folder)):
+                source = EXAMPLE_INPUTS[name]
+                (shutil.copytree if source.is_dir() else shutil.copy)(source, folder / name)
+            shell(example, folder)
+        assert set(os.listdir(folder)) <= named
+
+
+def test_it_generates_what_is_committed(shell, tmp_path):
+    assert "8.862" in shell("threadspec show M10-6g", tmp_path)
+    assert "up to date" in shell(f"threadspec generate --check --out {shlex.quote(str(OUT))}", tmp_path)
+
+
+def test_a_write_outside_the_working_folder_would_be_noticed(shell, tmp_path):
+    (tmp_path / "inside").mkdir()
+    shell("echo M10 | threadspec batch --output ../limits.csv", tmp_path / "inside", status=99)
