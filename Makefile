@@ -12,7 +12,7 @@ generate: $(VENV)/.installed
 	$(BIN)/threadspec generate
 
 test: $(VENV)/.installed-test
-	$(BIN)/python -m pytest --numprocesses auto --dist worksteal
+	$(BIN)/python -m pytest --numprocesses auto --dist worksteal --junitxml $(BUILD)/tests.xml
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
@@ -40,13 +40,13 @@ lint: $(VENV)/.installed-dev
 bench: $(VENV)/.installed-dev
 	$(BIN)/python -m tests.benchmarks
 
-# The steps of publishing.
-verify: $(VENV)/.installed
-	$(BIN)/threadspec generate --check
-
+# The steps of publishing. A report that fails says why in the log too.
 report: $(VENV)/.installed
 	mkdir -p $(BUILD)
-	$(BIN)/threadspec check --format junit > $(BUILD)/check.xml
+	$(BIN)/threadspec check --format junit > $(BUILD)/check.xml || { $(BIN)/threadspec check; exit 1; }
+
+verify: $(VENV)/.installed
+	$(BIN)/threadspec generate --check
 
 bundle: $(VENV)/.installed
 	SOURCE_DATE_EPOCH=$${SOURCE_DATE_EPOCH:-$$(git log -1 --format=%ct)} $(BIN)/threadspec bundle --out $(DIST)

@@ -11,17 +11,23 @@ permissions: {}
 jobs:
   test:
     runs-on: ubuntu-latest
-    container: node:20-bookworm
+    container: node:24-bookworm
     permissions:
       contents: read
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
       # In a container the checkout belongs to another user.
       - run: git config --global --add safe.directory '*'
       - run: make toolchains
-      - run: make dev lint verify test
+      # The report comes first, since a spec that fails its check stops every other target.
+      - run: make report dev lint verify test
+      - if: ${{ !cancelled() }}
+        uses: actions/upload-artifact@v7
+        with:
+          name: reports
+          path: build/*.xml
 
   build:
     needs: test
@@ -29,19 +35,15 @@ jobs:
     permissions:
       contents: read
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - run: make report bundle site
-      - uses: actions/upload-artifact@v4
-        with:
-          name: check
-          path: build/check.xml
-      - uses: actions/upload-artifact@v4
+      - run: make bundle site
+      - uses: actions/upload-artifact@v7
         with:
           name: bundle
           path: dist
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: build/web
 
@@ -52,10 +54,10 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: bundle
           path: dist
@@ -77,4 +79,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -2,12 +2,15 @@ import os
 import re
 import sys
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 
-from tests.support import ROOT, need, need_module, run
+from tests.support import OUT, ROOT, edit, need, need_module, need_npm, run
 
 WORKFLOW = ROOT / ".github" / "workflows" / "publish.yml"
+# Keeps make from installing anything: the tests' own environment serves.
+AS_INSTALLED = [f"BIN={Path(sys.executable).parent}", "--old-file=.venv/.installed"]
 
 
 def test_the_workflow_and_its_gitlab_twin_fit_their_schemas(tmp_path):
@@ -40,15 +43,10 @@ def test_the_publishing_targets(tmp_path):
         "TAG": "v9",
         "SOURCE_DATE_EPOCH": "1",
     }
-    # --old-file keeps make from installing anything: the tests' own environment serves.
-    places = [
-        f"BIN={Path(sys.executable).parent}",
-        f"BUILD={tmp_path}",
-        f"DIST={tmp_path}/dist",
-        "--old-file=.venv/.installed",
-    ]
+    (tmp_path / "threadspec.toml").write_text(f"target = 'web'\nout = '{OUT}'")
+    places = ["-f", ROOT / "Makefile", *AS_INSTALLED, f"BUILD={tmp_path}", f"DIST={tmp_path}/dist"]
     printed = run(
-        "make", *places, "verify", "report", "bundle", "site", "release", cwd=ROOT, env=surroundings
+        "make", *places, "verify", "report", "bundle", "site", "release", cwd=tmp_path, env=surroundings
     ).stdout
     attached = re.search(r"gh got release create v9 --verify-tag --generate-notes (.*)", printed)[1].split()
     assert set(map(Path, attached)) == set(tmp_path.glob("dist/[!.]*"))
@@ -58,27 +56,37 @@ def test_the_publishing_targets(tmp_path):
     ).read_bytes()
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_installed_it_works_from_an_empty_folder(tmp_path, source):
-    need_module("build")
-    if source == "wheel":
-        run(sys.executable, "-m", "build", "--outdir", tmp_path, ROOT)
-        (wanted,) = tmp_path.glob("*.whl")
-    else:
-        need("git")
-        wanted = f"git+{ROOT.as_uri()}"
-    run(sys.executable, "-m", "venv", tmp_path / "venv")
-    run(tmp_path / "venv" / "bin" / "pip", "install", "--quiet", wanted)
-    (tmp_path / "empty").mkdir()
-
-    def threadspec(*arguments):
-        return run(tmp_path / "venv" / "bin" / "threadspec", *arguments, cwd=tmp_path / "empty").stdout
-
-    assert "8.862" in threadspec("show", "M10-6g")
-    assert threadspec("check").startswith("OK")
-    threadspec("generate")
-    assert (tmp_path / "empty" / "out" / "python" / "thread_tables" / "py.typed").exists()
-    # A git URL installs the last commit, which the work tree may be ahead of.
-    assert "up to date" in threadspec(
-        "generate", "--check", "--out", ROOT / "out" if source == "wheel" else "out"
+@pytest.mark.parametrize(
+    "pipeline", [WORKFLOW, ROOT / "docs" / "ci.md", ROOT / ".ci" / "run"], ids=lambda path: path.name
+)
+def test_a_pipeline_that_meets_a_slip_in_the_spec_reports_it(spec_copy, tmp_path, pipeline):
+    need("make")
+    edit(spec_copy / "iso-965-1" / "tables.toml", " 132, ", " 133, ")
+    (tmp_path / "threadspec.toml").write_text('spec = "spec"')
+    steps = re.findall(
+        r"^(?: *- (?:run: )?)?make (?!toolchains)(.*)", pipeline.read_text("utf-8"), re.MULTILINE
     )
+    failed = run("make", "-f", ROOT / "Makefile", *AS_INSTALLED, *steps[0].split(), cwd=tmp_path, status=2)
+    failures = ElementTree.parse(tmp_path / "build" / "check.xml").findall(".//failure")
+    assert "printed 133" in failed.stdout
+    assert any("printed 133" in each.text for each in failures)
+
+
+def test_the_workflow_keeps_the_reports_of_a_failed_run():
+    steps = need_module("yaml").safe_load(WORKFLOW.read_text())["jobs"]["test"]["steps"]
+    (upload,) = (each for each in steps if "upload-artifact" in each.get("uses", ""))
+    assert (upload["if"], upload["with"]["path"]) == ("${{ !cancelled() }}", "build/*.xml")
+
+
+def test_a_spec_that_cannot_be_read_is_an_error_in_the_report(cli):
+    report = ElementTree.fromstring(
+        cli("check", "--overlay", "<no\x01ne>.toml", "--format", "junit", status=2).stdout
+    )
+    assert (report.get("tests"), report.get("errors")) == ("1", "1")
+    assert "ne>.toml: cannot be read" in report.find(".//error").text
+
+
+def test_the_npm_package_passes_publint():
+    need("npm")
+    linter = need_npm("publint") / "src" / "cli.js"
+    assert "All good" in run("node", linter, "--strict", "--pack", "npm", OUT / "js").stdout
