@@ -4,7 +4,7 @@ import pytest
 from click.testing import CliRunner
 from hypothesis import settings
 
-from tests.support import ROOT
+from tests.support import ROOT, missing, need_module
 from threadspec.cli import cli as commands
 from threadspec.load import load_spec
 
@@ -33,3 +33,13 @@ def cli(tmp_path, monkeypatch):
         return result
 
     return invoke
+
+
+@pytest.fixture(scope="session")
+def browser():
+    api = need_module("playwright.sync_api")
+    executable = shutil.which("chromium") or shutil.which("chromium-browser") or missing("chromium")
+    with api.sync_playwright() as playwright:
+        yield playwright.chromium.launch(
+            executable_path=executable, args=["--disable-background-networking", "--disable-component-update"]
+        )

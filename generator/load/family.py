@@ -12,7 +12,7 @@ KEYS = (
     "name title standard plan grades starts shop_floor lead_mark engagement defaults ranked stress_area"
     " internal external root"
 )
-_NAME = re.compile("[A-Z][a-z]{0,3}"), "a capital, then up to three lower-case letters"
+_NAME = re.compile("[A-Z][A-Za-z]{0,3}"), "a capital, then up to three letters"
 _MARK = re.compile("(?:Ph)?"), '"Ph", or nothing'
 _GROUP = re.compile("[SNL]"), "S, N or L"
 _CLASS = re.compile("[1-9][A-Ha-h]"), "a grade and a position, such as 6g"

@@ -53,8 +53,9 @@ def read_spec(open_source: Callable[[str], Source | None], folder: str) -> Spec:
     for name in root.names("families", SLUG):
         fields = files.read(f"families/{name}.toml", family.KEYS)
         read = family.read_family(fields, standards, tables)
-        if families.setdefault(read.name, read) is not read:
+        if read.name.lower() in map(str.lower, families):
             raise fields.error(f"{read.name} is the name of another family", "name")
+        families[read.name] = read
     spec = Spec(_read_r40(root), standards, tables, tables, families, (), tuple(files.sources))
     for name, header in headers.items():
         _check_references(spec, standards[name], header)

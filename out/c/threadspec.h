@@ -2347,7 +2347,7 @@ static uint8_t threadspec_accept_word(threadspec_reader *reader, const char *wor
         wanted = (uint8_t)THREADSPEC_READ_8(&word[length]);
     }
     wanted = threadspec_peek(reader, length);
-    if ((wanted >= (uint8_t)'a') && (wanted <= (uint8_t)'z')) {
+    if (((wanted >= (uint8_t)'a') && (wanted <= (uint8_t)'z')) || ((wanted >= (uint8_t)'A') && (wanted <= (uint8_t)'Z'))) {
         return 0u;
     }
     reader->at += length;

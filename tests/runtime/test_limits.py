@@ -1,3 +1,5 @@
+import pickle
+
 import pytest
 
 from tests import reference
@@ -77,3 +79,7 @@ def test_lists():
     assert [each.name for each in classes("M1x0.2") if each.side == "internal"] == ["4G", "4H"]
     with pytest.raises(ThreadError, match="Covered: M, Tr, S"):
         plan("UNC")
+
+
+def test_a_result_can_be_pickled():
+    assert pickle.loads(pickle.dumps(lookup("M10"))).to_dict() == lookup("M10").to_dict()

@@ -1,24 +1,13 @@
 """The explorer page, in Chromium."""
 
 import json
-import shutil
 from pathlib import Path
 
 import pytest
 
-from tests.support import OUT, WORKED, limits_of, missing, need_module
+from tests.support import OUT, WORKED, limits_of
 
 PAGE = (OUT / "web" / "index.html").as_uri()
-
-
-@pytest.fixture(scope="module")
-def browser():
-    api = need_module("playwright.sync_api")
-    executable = shutil.which("chromium") or shutil.which("chromium-browser") or missing("chromium")
-    with api.sync_playwright() as playwright:
-        yield playwright.chromium.launch(
-            executable_path=executable, args=["--disable-background-networking", "--disable-component-update"]
-        )
 
 
 @pytest.fixture

@@ -116,6 +116,11 @@ class Family(ABC):
         self.shop_floor = Formulas(data["shop_floor"], r40)
         self.messages = messages
         self.recommended: list[Recommendation] = []
+        self._arguments = name, data, r40, messages
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Results can be copied and pickled, though the caches of their family cannot."""
+        return type(self), self._arguments
 
     @cached_property
     def choices(self) -> dict[str, int]:
