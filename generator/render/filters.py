@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from jinja2 import Undefined
 
-from ..errors import InputError
+from ..errors import InputError, did_you_mean
 from ..text import markdown_text, spreadsheet_text
 
 _WIDTH = 110
@@ -138,9 +138,16 @@ def csv_records(records: Iterable[Mapping[str, object]], names: Sequence[str]) -
     return "\n".join([csv_row(names), *(csv_row([record[name] for name in names]) for record in records)])
 
 
-def fits(value: int, integer_type: str) -> int:
+def fits(value: object, integer_type: str) -> object:
     """The value, unless that type ("int16", "uint32", ...) would wrap it."""
-    if value not in _INTEGER_TYPES[integer_type]:
+    if integer_type not in _INTEGER_TYPES:
+        raise InputError(
+            f"there is no type {integer_type!r}; {did_you_mean(str(integer_type), _INTEGER_TYPES)}"
+        )
+    # A range compares anything but an int with each of its members in turn.
+    if not (isinstance(value, int) or (isinstance(value, float) and value.is_integer())):
+        raise InputError(f"{integer_type} needs a whole number, not {'null' if value is None else value}")
+    if int(value) not in _INTEGER_TYPES[integer_type]:
         raise InputError(f"the value {value} is too large for {integer_type}")
     return value
 

@@ -47,6 +47,10 @@ def test_replacing_one_file_and_one_partial(cli, templates, tmp_path):
         ('{% include "../own/bad/x.j2" %}', "../own/bad/x.j2"),
         ("{{ require_context(2) }}", "needs context version 2"),
         ('{{ limits.S[-1].pitch_um | fits("int8") }}', "too large for int8"),
+        ('{{ none | fits("uint64") }}', "uint64 needs a whole number, not null"),
+        ('{{ 1.5 | fits("uint64") }}', "needs a whole number, not 1.5"),
+        ('{{ -1.0 | fits("uint64") }}', "too large for uint64"),
+        ('{{ 1 | fits("unit8") }}', "did you mean 'uint8'"),
     ],
 )
 def test_an_error_names_the_template_and_line(cli, templates, tmp_path, line, message):
