@@ -11,6 +11,10 @@ class CheckFailed(InputError):
     """The spec loads, but does not pass the check."""
 
 
+class InputWarning(UserWarning):
+    """Input can be used, but will not do what its author is likely to expect."""
+
+
 def did_you_mean(word: str, choices: Iterable[str]) -> str:
     """The tail of a message: the closest choice, or else all of them."""
     import difflib  # slow to import, and needed only on the way to an error

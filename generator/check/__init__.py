@@ -1,14 +1,16 @@
 """Checks a spec: structure first, then every formula against every tabulated cell."""
 
+import warnings
 from collections.abc import Iterable, Sequence
 
-from ..errors import CheckFailed
+from ..errors import CheckFailed, InputWarning
 from ..load.model import Key, Pin, Spec, Table
 from ..resolve import resolve
 from ..runtime.threads import Threads
 from . import known
 from .families import family_faults
 from .findings import Discrepancy, Problem, Report, worst_first
+from .reach import idle_overrides
 from .recompute import Recomputation, shared_cells
 from .reports import problem_lines
 from .structure import structure_faults
@@ -27,11 +29,15 @@ def check_spec(spec: Spec) -> Report:
             reports.append(_check_rows(spec, spec.tables[name], rows, pins, overlay.file, overlay.file))
         reports.append(Report([], list(known.overrides(spec, overlay)), 0, 0))
     report = _merge(reports)
-    if report.ok:
-        for name, family in Threads(resolve(spec)).banded.items():
-            report.problems.extend(
-                Problem(spec.families[name].file, name, each) for each in family_faults(family)
-            )
+    if not report.ok:
+        return report
+    threads = Threads(resolve(spec))
+    for name, family in threads.banded.items():
+        report.problems.extend(
+            Problem(spec.families[name].file, name, each) for each in family_faults(family)
+        )
+    for message in idle_overrides(spec, threads):
+        warnings.warn(message, InputWarning, stacklevel=2)
     return report
 
 

@@ -28,6 +28,7 @@ from .common import (
 )
 @click.option("--wire", "wire_um", type=from_mm, metavar="MM", help="The size of those wires.")
 @click.option("--side", type=click.Choice(SIDES), help="Which part of a fit was measured.")
+@click.option("--rolled", is_flag=True, help="Allow for the smaller minor diameter of a rolled screw.")
 @json_option
 @extrapolate_option
 @spec_options

@@ -1,14 +1,13 @@
+from collections.abc import Iterator
 from pathlib import Path
 
 import click
 
 from .. import Threads, load_threads
-from ..runtime.family import SIDES
+from ..runtime.family import SIDES, Size
 from ..text import columns
 from .common import echo_json, echo_lines, extrapolate_option, json_option, spec_options
 from .sheet import choice_text
-
-_CLASSES_PER_LINE = 14
 
 
 @click.command("list")
@@ -52,12 +51,28 @@ def _list_classes(threads: Threads, text: str, extrapolate: bool, as_json: bool)
     if as_json:
         echo_json([each._asdict() for each in classes])
         return
-    read, rows = threads.read(text, extrapolate=extrapolate), []
-    for side in SIDES:
-        for choice in (*sorted({each.choice for each in classes if each.choice}), None):
-            names = [each.name for each in classes if (each.side, each.choice) == (side, choice)]
-            for start in range(0, len(names), _CLASSES_PER_LINE):
-                label = ("", "") if start else (side, choice_text(choice) if choice else "other")
-                rows.append((*label, " ".join(names[start : start + _CLASSES_PER_LINE])))
+    read = threads.read(text, extrapolate=extrapolate)
+    rows = [row for side in SIDES for row in _class_rows(read.size, side)]
     heading = f"{read.size.name} has {len(classes)} classes"
-    echo_lines([heading, *columns(rows, "<<<", "  ")], read.notes)
+    legend = (
+        ["In brackets: the length groups that it is recommended for."] if read.size.family.recommended else []
+    )
+    echo_lines([heading, *columns(rows, "<<<", "  "), *legend], read.notes)
+
+
+def _class_rows(size: Size, side: str) -> Iterator[tuple[str, str, str]]:
+    family, names = size.family, size.class_names(side)
+    for choice in sorted({each.choice for each in family.recommended}):
+        groups = {
+            name: [group for group in family.groups if family.choice(name, group) == choice] for name in names
+        }
+        if chosen := [f"{name} ({', '.join(groups[name])})" for name in names if groups[name]]:
+            yield from _wrapped(side, choice_text(choice) if family.ranked else "recommended", chosen, 7)
+    others = [name for name in names if name not in family.choices]
+    yield from _wrapped(side, "other" if family.recommended else "", others, 14)
+
+
+def _wrapped(side: str, label: str, names: list[str], per_line: int) -> Iterator[tuple[str, str, str]]:
+    for start in range(0, len(names), per_line):
+        line = " ".join(names[start : start + per_line])
+        yield ("", "", line) if start else (side, label, line)

@@ -12,12 +12,17 @@ from ..text import columns
 from .common import mm3
 
 _CHOICES = {1: "first choice", 2: "second choice", 3: "third choice"}
-_ROOT = {
+_CONTOURS = {
     "minor_max_rounded_um": "Minor max with a root rounded to Rmin",
     "minor_max_stress_um": "Minor for stress (H/6 truncation)",
     "radius_min_um": "Root radius Rmin",
     "truncation_min_um": "Root truncation Cmin",
     "truncation_max_um": "Root truncation Cmax",
+    "crest_clearance_um": "Crest clearance ac",
+    "crest_radius_max_um": "Largest crest radius R1",
+    "root_radius_max_um": "Largest root radius R2",
+    "rolled_minor_um": "Minor of a rolled screw, basic",
+    "rolled_minor_min_um": "Minor of a rolled screw, min",
 }
 _BASES = {"formula": "  [EXTRAPOLATED]", "overlay": "  [NON-STANDARD]"}
 
@@ -52,9 +57,17 @@ def _plan_line(plan: dict[str, Any] | None, source: str) -> str:
     return ", ".join([f"Size: in the general plan ({source})", *filter(None, parts)]) + "."
 
 
+def _standing(details: dict[str, Any], group: str) -> str:
+    if choice := details["class_choice"]:
+        return f"recommended for length group {group}" + (
+            f", {choice_text(choice)}" if details["class_ranked"] else ""
+        )
+    if groups := details["class_groups"]:
+        return f"recommended for length group {' and '.join(groups)}, not for {group}"
+    return "not a recommended class"
+
+
 def _side_lines(result: Result, side: str, limits: dict[str, Any], details: dict[str, Any]) -> list[str]:
-    choice = details["class_choice"]
-    standing = f"recommended, {choice_text(choice)}" if choice else "not a recommended class"
     rows: list[tuple[str, ...]] = [("", "basic", "min", "max", "tolerance")]
     for name in ("major", "pitch", "minor"):
         low, high = limits[f"{name}_min_um"], limits[f"{name}_max_um"]
@@ -76,7 +89,7 @@ def _side_lines(result: Result, side: str, limits: dict[str, Any], details: dict
         )
         for each in details["figures"]
     ]
-    heading = f"{side.title()} thread {limits['class']} ({standing})"
+    heading = f"{side.title()} thread {limits['class']} ({_standing(details, result.engagement)})"
     return [heading, *columns(rows, "<>>>>", "  "), "", *columns(figures, "<><", "    ")]
 
 
@@ -92,8 +105,9 @@ def _facts(result: Result, data: dict[str, Any]) -> Iterator[tuple[str, str]]:
             f"L over {longest}",
         ]
         yield "Length of engagement", f"{', '.join(groups)} ({length['source']})"
-    for name, value in (data["root"] or {}).items():
-        yield _ROOT.get(name, name), mm3(value)
+    for name, value in ((data["root"] or {}) | (data["profile"] or {})).items():
+        if value is not None:
+            yield _CONTOURS.get(name, name), mm3(value)
     if data["stress_area_mm2"]:
         yield (
             "Stress area",
@@ -101,11 +115,13 @@ def _facts(result: Result, data: dict[str, Any]) -> Iterator[tuple[str, str]]:
         )
 
 
-def engagement_lines(found: Engagement) -> list[str]:
+def engagement_lines(found: Engagement, ranked: bool) -> list[str]:
     group = f"is in group {found.group}" if found.group else "is shorter than group N"
     by_kind: dict[tuple[str, str], list[str]] = {}
     for each in sorted(found.recommended, key=lambda each: each.choice):
-        by_kind.setdefault((each.side, each.quality), []).append(f"{each.name} ({choice_text(each.choice)})")
+        by_kind.setdefault((each.side, each.quality), []).append(
+            f"{each.name} ({choice_text(each.choice)})" if ranked else each.name
+        )
     rows = [
         (*kind, ", ".join(by_kind[kind])) for kind in dict.fromkeys(each[1:3] for each in found.recommended)
     ]

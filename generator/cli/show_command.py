@@ -60,7 +60,7 @@ def command(
     if length is not None:
         group = engagement(result, length)
         data["length"] = group.to_dict()
-        lines += sheet.engagement_lines(group)
+        lines += sheet.engagement_lines(group, result.tables.ranked)
         notes += group.notes
     if thickness is not None:
         given = None if thickness == _ANY_THICKNESS else from_um(thickness)

@@ -5,17 +5,18 @@ from collections.abc import Collection, Mapping
 
 from ..errors import did_you_mean
 from .fields import SYMBOL, Fields
-from .model import BY_SIZE, LIMIT_NAMES, Family, Side, Table
+from .model import BY_SIZE, LIMIT_NAMES, Family, Fits, Side, Table
 from .tables import find_table
 
 KEYS = (
     "name title standard plan grades starts shop_floor lead_mark engagement defaults ranked stress_area"
-    " internal external root"
+    " internal external root profile fits"
 )
 _NAME = re.compile("[A-Z][A-Za-z]{0,3}"), "a capital, then up to three letters"
 _MARK = re.compile("(?:Ph)?"), '"Ph", or nothing'
 _GROUP = re.compile("[SNL]"), "S, N or L"
 _CLASS = re.compile("[1-9][A-Ha-h]"), "a grade and a position, such as 6g"
+_POSITIONS = re.compile("[A-H]/[a-h]"), "two positions, such as H/g"
 _RECIPE = re.compile(rf"{SYMBOL[0].pattern}(?: ?[+-] ?{SYMBOL[0].pattern}){{0,8}}")
 
 
@@ -36,7 +37,6 @@ def read_family(fields: Fields, standards: Collection[str], tables: Mapping[str,
     groups = "".join(engagement.names("groups", _GROUP))
     if groups not in ("SNL", "NL"):
         raise engagement.error('expected ["S", "N", "L"] or ["N", "L"]', "groups")
-    root = fields.table("root", required=False)
     return Family(
         file=fields.file,
         name=_named(fields, "name", _NAME),
@@ -54,8 +54,25 @@ def read_family(fields: Fields, standards: Collection[str], tables: Mapping[str,
         ranked=fields.get("ranked", bool, False),
         stress_area=fields.text("stress_area", ""),
         sides={side: _read_side(fields, side, tables) for side in ("internal", "external")},
-        root={root.name(name, SYMBOL): _named(root, name) for name in root.data},
+        root=_result_fields(fields.table("root", required=False)),
+        profile=_result_fields(fields.table("profile", required=False)),
+        fits=_read_fits(fields.table("fits", "source preferred small")) if "fits" in fields.data else None,
     )
+
+
+def _result_fields(fields: Fields) -> dict[str, str]:
+    return {fields.name(name, SYMBOL): _named(fields, name) for name in fields.data}
+
+
+def _read_fits(fields: Fields) -> Fits:
+    fits = Fits(source=fields.text("source"), preferred=fields.names("preferred", _POSITIONS), small=None)
+    if "small" not in fields.data:
+        return fits
+    small = fields.table("small", "up_to_mm internal external")
+    up_to = small.number("up_to_mm")
+    if up_to is None:
+        raise small.error("'up_to_mm' is missing")
+    return fits._replace(small=(up_to, _named(small, "internal", _CLASS), _named(small, "external", _CLASS)))
 
 
 def _named(fields: Fields, key: str, form: tuple[re.Pattern[str], str] = SYMBOL) -> str:
@@ -70,7 +87,7 @@ def _table(fields: Fields, key: str, keys: tuple[str, ...], tables: Mapping[str,
 
 
 def _read_side(family: Fields, name: str, tables: Mapping[str, Table]) -> Side:
-    roles = "deviation pitch_tolerance crest_tolerance root_tolerance recommended basic"
+    roles = "deviation pitch_tolerance crest_tolerance root_tolerance recommended basic minor_note"
     fields = family.table(name, f"{roles} {' '.join(LIMIT_NAMES)}")
     basic = fields.names("basic", SYMBOL)
     if len(basic) != 3:
@@ -86,6 +103,7 @@ def _read_side(family: Fields, name: str, tables: Mapping[str, Table]) -> Side:
         recommended=_table(fields, "recommended", ("quality",), tables),
         basic=basic,
         limits=tuple(recipes[limit] for limit in LIMIT_NAMES),
+        minor_note=fields.text("minor_note", ""),
     )
 
 

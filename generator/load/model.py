@@ -124,6 +124,13 @@ class Side(NamedTuple):
     recommended: str
     basic: tuple[str, ...]
     limits: tuple[tuple[str, ...] | None, ...]  # signed symbols, in the order of LIMIT_NAMES
+    minor_note: str
+
+
+class Fits(NamedTuple):
+    source: str
+    preferred: tuple[str, ...]
+    small: tuple[int | Decimal, str, str] | None  # up to and including, internal, external
 
 
 class Family(NamedTuple):
@@ -144,6 +151,8 @@ class Family(NamedTuple):
     stress_area: str
     sides: Mapping[str, Side]
     root: Mapping[str, str]
+    profile: Mapping[str, str]
+    fits: Fits | None
 
 
 class Override(NamedTuple):

@@ -1,12 +1,13 @@
 """Everything that a target needs to know about one family."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
 from ..errors import InputError
 from ..load.model import Family, Spec, micrometres
 from ..load.scope import Scope
-from ..runtime.shapes import FamilyData, Piece
+from ..runtime.limits.tables import read_side
+from ..runtime.shapes import FamilyData, FitsData, Piece, SideData
 from .figures import Figures
 from .side import resolve_side
 
@@ -17,10 +18,7 @@ def resolve_family(spec: Spec, family: Family) -> FamilyData:
     for symbol in family.lengths:
         if (figures.get(symbol)["by"], figures.get(symbol)["columns"]) != ("row", [""]):
             raise figures.error(f"engagement: {symbol} must be one column by band and pitch")
-    root = {name: (symbol, figures.scale(symbol)) for name, symbol in family.root.items()}
-    for symbol in family.root.values():
-        if symbol in figures.scope.tables:
-            figures.get(symbol)
+    root, profile = _result_fields(family.root, figures), _result_fields(family.profile, figures)
     if family.stress_area and family.stress_area not in figures.scope.definitions:
         raise figures.error(f"stress_area: no formula gives {family.stress_area!r}")
     bands: dict[tuple[int, int], list[int]] = {}
@@ -45,10 +43,37 @@ def resolve_family(spec: Spec, family: Family) -> FamilyData:
         ],
         "plan": list(_plan(spec, family)),
         "root": root,
+        "profile": profile,
+        "ranked": family.ranked,
+        "fits": _fits(spec, family, sides),
         "stress_area": family.stress_area or None,
-        "formulas": figures.scope.reachable([*figures.resolved, *family.root.values(), family.stress_area]),
+        "formulas": figures.scope.reachable(
+            [*figures.resolved, *family.root.values(), *family.profile.values(), family.stress_area]
+        ),
         "shop_floor": _shop_floor(spec, family),
     }
+
+
+def _result_fields(symbols: Mapping[str, str], figures: Figures) -> dict[str, tuple[str, int]]:
+    fields = {name: (symbol, figures.scale(symbol)) for name, symbol in symbols.items()}
+    for symbol in symbols.values():
+        if symbol in figures.scope.tables:
+            figures.get(symbol)
+    return fields
+
+
+def _fits(spec: Spec, family: Family, sides: Mapping[str, SideData]) -> FitsData | None:
+    if family.fits is None:
+        return None
+    source = f"{spec.standards[family.standard].citation} {family.fits.source}"
+    fits: FitsData = {"source": source, "preferred": list(family.fits.preferred), "small": None}
+    if family.fits.small:
+        up_to, internal, external = family.fits.small
+        for side, name in (("internal", internal), ("external", external)):
+            if name not in (each.name for each in read_side(side, sides[side]).classes()):
+                raise InputError(f"{family.file}: fits.small: {name} is no {side} class of {family.name}")
+        fits["small"] = {"up_to_um": micrometres(up_to), "internal": internal, "external": external}
+    return fits
 
 
 def _flank(figures: Figures, symbol: str) -> float:

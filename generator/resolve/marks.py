@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..load.model import Key, Spec, Table, cell_text
+from ..load.model import Key, Overlay, Override, Spec, Table, cell_text
 
 
 class Mark(NamedTuple):
@@ -49,6 +49,11 @@ def _overlaid(spec: Spec, table: Table) -> Iterator[Mark]:
             yield Mark("overlay", f'Non-standard: uses a row from the overlay "{overlay.name}".', key, "")
         for override in overlay.overrides:
             if override.table == table.id:
-                change = f"{override.column} in {table.citation} to {cell_text(override.value)}"
-                text = f'Non-standard: the overlay "{overlay.name}" sets {change}: {override.reason}'
-                yield Mark("overlay", text, override.row, override.column)
+                yield Mark("overlay", override_text(overlay, table, override), override.row, override.column)
+
+
+def override_text(overlay: Overlay, table: Table, override: Override) -> str:
+    change = (
+        f"{override.column} in {table.citation}, {table.label(override.row)}, to {cell_text(override.value)}"
+    )
+    return f'Non-standard: the overlay "{overlay.name}" sets {change}: {override.reason}'

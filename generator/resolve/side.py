@@ -41,6 +41,7 @@ def resolve_side(spec: Spec, family: Family, name: str, figures: Figures) -> Sid
         "basic": basic,
         "limits": limits,
         "recommended": list(_recommended(spec, family, side.recommended)),
+        "minor_note": side.minor_note,
     }
     _require_columns(data, side.root_tolerance, figures)
     return data

@@ -1,7 +1,7 @@
 """The one interface between a thread family and everything that uses it."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -70,7 +70,7 @@ class ClassEntry(NamedTuple):
     name: str
     side: str
     choice: int | None
-    """Its place in the order of preference; None if it is not recommended."""
+    """Its place in the order of preference; None if it is not recommended for the length group."""
 
 
 class Recommendation(NamedTuple):
@@ -98,6 +98,10 @@ class Remark(NamedTuple):
 Remarks = list[Remark]
 
 
+def overlay_remarks(remarks: Remarks) -> Remarks:
+    return [remark for remark in remarks if remark.kind == "overlay"]
+
+
 class Family(ABC):
     """What all sizes of a family share."""
 
@@ -105,6 +109,8 @@ class Family(ABC):
     """The length groups that a designation can name."""
     includes_from = False
     """Whether group N includes its lower bound."""
+    ranked = False
+    """Whether the recommended classes have an order of preference. If not, each has the choice 1."""
 
     def __init__(self, name: str, data: CommonData, r40: list[int], messages: Messages) -> None:
         self.name = name
@@ -123,15 +129,34 @@ class Family(ABC):
 
     @cached_property
     def choices(self) -> dict[str, int]:
-        """The recommended classes, each with its best place in the order of preference."""
+        """The classes that are recommended for any length group, each with its best choice."""
         best: dict[str, int] = {}
         for each in self.recommended:
             best[each.name] = min(each.choice, best.get(each.name, each.choice))
         return best
 
+    def choice(self, name: str, group: str) -> int | None:
+        """A class's place in the order of preference for a length group, if it is recommended there."""
+        return min(
+            (each.choice for each in self.recommended if (each.name, each.group) == (name, group)),
+            default=None,
+        )
+
+    def groups_of(self, name: str) -> list[str]:
+        """The length groups that a class is recommended for."""
+        return [group for group in self.groups if self.choice(name, group)]
+
+    def minor_note(self, side: str) -> str:
+        """What an inspection of the minor diameter has to say, if anything."""
+        return ""
+
     @abstractmethod
     def sizes(self) -> Iterator["Size"]:
         """The general plan."""
+
+    @abstractmethod
+    def all_remarks(self) -> Iterator[Remark]:
+        """Every remark that a cell can bring into a result."""
 
 
 class Size(ABC):
@@ -174,15 +199,23 @@ class Size(ABC):
     def normal_length(self, remarks: Remarks) -> NormalLength | None:
         return None
 
-    def root(self, external: Limits) -> dict[str, int | None] | None:
+    def fit_notes(self, limits: Sequence[Limits]) -> Iterable[str]:
+        """What the standard says against these classes together. A forbidden pair is a ThreadError."""
+        return ()
+
+    def root(self, external: Limits, remarks: Remarks) -> dict[str, int | None] | None:
         """The root contour of the external thread, by result field."""
+        return None
+
+    def profile(self, external: Limits | None, remarks: Remarks) -> dict[str, int | None] | None:
+        """Clearances and radii of the design profile, by result field."""
         return None
 
     def stress_area_mm2(self) -> float | None:
         return None
 
-    def classes(self) -> list[ClassEntry]:
-        choices = self.family.choices
+    def classes(self, group: str) -> list[ClassEntry]:
+        choice = self.family.choice
         return [
-            ClassEntry(name, side, choices.get(name)) for side in SIDES for name in self.class_names(side)
+            ClassEntry(name, side, choice(name, group)) for side in SIDES for name in self.class_names(side)
         ]

@@ -51,9 +51,10 @@ class Result:
             "normal_length": normal_length and normal_length._asdict(),
             "plan": size.plan and size.plan._asdict(),
             "details": {side: self._details(side) for side in SIDES},
-            "root": self.external and size.root(self.external),
+            "root": self.external and size.root(self.external, []),
             "stress_area_mm2": size.stress_area_mm2(),
             "notes": list(self.notes),
+            "profile": size.profile(self.external, []),
         }
 
     def _clearance(self) -> dict[str, int] | None:
@@ -73,6 +74,8 @@ class Result:
             "basic_major_um": basic.major_um,
             "basic_pitch_um": basic.pitch_um,
             "basic_minor_um": basic.minor_um,
-            "class_choice": self.tables.choices.get(limits.tolerance_class),
+            "class_choice": self.tables.choice(limits.tolerance_class, self.engagement),
             "figures": [figure._asdict() for figure in self.size.figures(limits.tolerance_class)],
+            "class_groups": self.tables.groups_of(limits.tolerance_class),
+            "class_ranked": self.tables.ranked,
         }

@@ -34,6 +34,19 @@ class SideData(TypedDict):
     basic: list[str]  # the symbols of the major, pitch and minor diameter
     limits: list[list[str] | None]  # what each adds to the nominal diameter: "+d2", "-Td2"
     recommended: list[tuple[str, str, str, int]]  # class, quality, length group, choice
+    minor_note: str  # what an inspection of the minor diameter has to say
+
+
+class SmallSizesData(TypedDict):
+    up_to_um: int
+    internal: str
+    external: str
+
+
+class FitsData(TypedDict):
+    source: str
+    preferred: list[str]  # pairs of positions: "H/g"
+    small: SmallSizesData | None
 
 
 class CommonData(TypedDict):
@@ -61,6 +74,9 @@ class FamilyData(CommonData):
     defaults: list[tuple[int | None, str, str]]  # up to and including, internal, external
     plan: list[tuple[int, int, int | None, str | None, str | None]]  # d, P, choice, series, evidence
     root: dict[str, tuple[str, int]]  # result field: symbol, scale
+    profile: dict[str, tuple[str, int]]  # likewise
+    ranked: bool  # whether the recommended classes have an order of preference
+    fits: FitsData | None
     stress_area: str | None
     formulas: dict[str, list[Piece]]
 

@@ -83,4 +83,5 @@ class Threads:
 
     def classes(self, text: str, *, extrapolate: bool = False) -> list[ClassEntry]:
         """Every tolerance class that exists for a size such as "M10"."""
-        return self.read(text, extrapolate=extrapolate).size.classes()
+        read = self.read(text, extrapolate=extrapolate)
+        return read.size.classes(read.engagement)

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from tests.support import OPTICS, OVERLAY, edit, limits_of
@@ -79,3 +81,44 @@ def test_the_suggested_pin_is_accepted(cli, overlay):
 def test_an_override_needs_a_reason(cli, overlay):
     overlay.write_text(OVERRIDE.replace("reason", "# "))
     assert "overrides[1]: 'reason' is missing" in cli("check", "--overlay", overlay, status=2).stderr
+
+
+def override(table, row, column, value):
+    changes = {"iso-2903/table-1": table, "[12]": row, "es_e_um": column, "-170": value}
+    return re.sub("|".join(map(re.escape, changes)), lambda old: str(changes[old[0]]), OVERRIDE)
+
+
+@pytest.mark.parametrize(
+    ("change", "marked", "unmarked", "figure"),
+    [
+        (("iso-965-1/table-14", [1.5], "Rmin_um", 200), "M10-6g", "M10-6H", ("root", "radius_min_um", 200)),
+        (
+            ("iso-965-1/table-6", [5.6, 11.2, 1.5], "N_up_to_mm", 16),
+            "M10",
+            "M12",
+            ("normal_length", "to_um", 16000),
+        ),
+        (
+            ("iso-2901/table-2", [12], "R1_max_mm", 0.3),
+            "Tr44x12",
+            "Tr40x7",
+            ("profile", "crest_radius_max_um", 300),
+        ),
+    ],
+)
+def test_an_override_of_any_figure_marks_the_result(overlay, recwarn, change, marked, unmarked, figure):
+    overlay.write_text(override(*change))
+    threads = load_threads(overlays=[overlay])
+    data, (group, field, value) = threads.lookup(marked).to_dict(), figure
+    assert (data[group][field], data["basis"], threads.lookup(unmarked).basis) == (value, "overlay", "table")
+    assert any("Our CAD tables use it." in note for note in data["notes"])
+    assert list(recwarn) == []
+
+
+@pytest.mark.parametrize("command", [["show", "Tr40x7"], ["check"]])
+def test_an_override_that_reaches_no_result_is_told_so(cli, overlay, command):
+    overlay.write_text(override("iso-2904/table-2", [40, 7], "d2_mm", 36.4))
+    (warning,) = cli(*command, "--overlay", overlay).stderr.splitlines()
+    assert warning.startswith(
+        f"Warning: {overlay}: the override of ISO 2904:1977 Table 2, d 40, P 7, d2_mm reaches no"
+    )

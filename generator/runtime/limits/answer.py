@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..family import Limits, Remark, Remarks, Size
+from ..family import Limits, Remark, Remarks, Size, overlay_remarks
 from ..messages import Messages, joined
 
 
@@ -31,12 +31,14 @@ def find_answer(size: Size, classes: tuple[Wanted, ...], group: str, hand: str) 
         remarks.insert(0, Remark("default", messages.say("default", spelled)))
     if size.plan and size.plan.evidence == "overlay":
         remarks.append(Remark("overlay", messages.say("overlay_size")))
-    basis = _basis(remarks)
+    is_computed = any(remark.kind == "formula" for remark in remarks)
     lengths = size.normal_length(remarks)
+    remarks += _contour_remarks(size, external)
+    remarks += [Remark("fit", note) for note in size.fit_notes(list(limits.values()))]
     suffixes = ("" if group == "N" else f"-{group}") + ("-LH" if hand == "left" else "")
     return Answer(
         designation=size.designation(internal, external) + suffixes,
-        basis=basis,
+        basis="formula" if is_computed else "overlay" if overlay_remarks(remarks) else "table",
         internal=internal,
         external=external,
         normal_length_um=lengths and (lengths.from_um, lengths.to_um),
@@ -44,9 +46,13 @@ def find_answer(size: Size, classes: tuple[Wanted, ...], group: str, hand: str) 
     )
 
 
-def _basis(remarks: Remarks) -> str:
-    kinds = {remark.kind for remark in remarks}
-    return next((kind for kind in ("formula", "overlay") if kind in kinds), "table")
+def _contour_remarks(size: Size, external: Limits | None) -> Remarks:
+    """An overlay that changes any figure of a result marks it, be that only a radius."""
+    remarks: Remarks = []
+    size.profile(external, remarks)
+    if external:
+        size.root(external, remarks)
+    return overlay_remarks(remarks)
 
 
 def _notes(remarks: Remarks, messages: Messages) -> tuple[str, ...]:

@@ -3,14 +3,15 @@
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 
-from ..family import SIDES, Family, Plan, Recommendation
+from ..family import SIDES, Family, Plan, Recommendation, Remark
 from ..messages import Messages, mm
 from ..shapes import FamilyData
 from . import refusals
 from .banded_size import BandedSize
 from .figures import Figures
+from .fits import Fits
 from .rows import Rows
-from .tables import Band, Defaults, ToleranceClass, read_side, read_table
+from .tables import Band, Defaults, read_side, read_table
 
 _CACHED_SIZES = 4096
 
@@ -29,6 +30,10 @@ class BandedFamily(Family):
         self.starts_percents = data["starts_percent"]
         self.length_symbols = data["lengths"]
         self.root_symbols = data["root"]
+        self.profile_symbols = data["profile"]
+        self.ranked = data["ranked"]
+        self.classes = {each.name: each for side in self.sides.values() for each in side.classes()}
+        self.fits = data["fits"] and Fits(data["fits"], self.classes, messages)
         self.stress_area_symbol = data["stress_area"]
         self.recommended = [
             Recommendation(name=name, side=side, quality=quality, group=group, choice=choice)
@@ -45,16 +50,18 @@ class BandedFamily(Family):
         self.size = lru_cache(maxsize=_CACHED_SIZES)(self._size)
 
     @cached_property
-    def classes(self) -> dict[str, ToleranceClass]:
-        return {each.name: each for side in self.sides.values() for each in side.classes()}
-
-    @cached_property
     def own_edges(self) -> list[int]:
         """The band edges of the tables that have bands of their own."""
         return sorted({edge for table in self.tables.values() for edge in table.edges})
 
     def sizes(self) -> Iterator[BandedSize]:
         return (self.size(diameter, pitch) for diameter, pitch in self.plan)
+
+    def all_remarks(self) -> Iterator[Remark]:
+        return (each.remark for table in self.tables.values() for each in table.remarks)
+
+    def minor_note(self, side: str) -> str:
+        return self.sides[side].minor_note
 
     def _size(
         self, diameter_um: int, pitch_um: int, starts: int = 1, extrapolate: bool = False

@@ -1,5 +1,6 @@
 """One size of a banded family: read the figures of its row, add integers."""
 
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ..family import Basic, Figure, Limits, NormalLength, Remark, Remarks, Size
@@ -139,26 +140,46 @@ class BandedSize(Size):
         except Dash:
             return None
 
-    def root(self, external: Limits) -> dict[str, int | None] | None:
-        family, wanted = self.family, self.family.classes[external.tolerance_class]
-        variables = variables_at(self.place, wanted.position, wanted.pitch_grade) | {
-            "pitch_min": external.pitch_min_um / 1000,
-            "T2": (external.pitch_max_um - external.pitch_min_um) / 1000,
-        }
+    def fit_notes(self, limits: Sequence[Limits]) -> Iterable[str]:
+        family = self.family
+        classes = [family.classes[each.tolerance_class] for each in limits]
+        return family.fits.notes(self.diameter_um, classes) if family.fits else ()
+
+    def root(self, external: Limits, remarks: Remarks) -> dict[str, int | None] | None:
+        return self._contour(self.family.root_symbols, external, remarks)
+
+    def profile(self, external: Limits | None, remarks: Remarks) -> dict[str, int | None] | None:
+        return self._contour(self.family.profile_symbols, external, remarks)
+
+    def _contour(
+        self, symbols: Mapping[str, tuple[str, int]], external: Limits | None, remarks: Remarks
+    ) -> dict[str, int | None] | None:
+        family, variables = self.family, variables_at(self.place, remarks)
+        if external:
+            wanted = family.classes[external.tolerance_class]
+            variables |= {
+                "position": wanted.position,
+                "grade": wanted.pitch_grade,
+                "pitch_min": external.pitch_min_um / 1000,
+                "minor_min": external.minor_min_um / 1000,
+                "T2": (external.pitch_max_um - external.pitch_min_um) / 1000,
+            }
 
         def value(symbol: str, scale: int) -> int | None:
             try:
                 if symbol in family.tables:
-                    return family.figures.read(symbol, self.place, [])
+                    return family.figures.read(symbol, self.place, remarks)
                 return nearest(family.figures.formulas.exact(symbol, variables) * scale)
             except (ValueError, ArithmeticError):
                 return None
 
-        return {field: value(symbol, scale) for field, (symbol, scale) in family.root_symbols.items()} or None
+        return {field: value(symbol, scale) for field, (symbol, scale) in symbols.items()} or None
 
     def stress_area_mm2(self) -> float | None:
         symbol = self.family.stress_area_symbol
         try:
-            return self.family.figures.formulas.rounded(symbol, variables_at(self.place)) if symbol else None
+            return (
+                self.family.figures.formulas.rounded(symbol, variables_at(self.place, [])) if symbol else None
+            )
         except (ValueError, ArithmeticError):
             return None

@@ -1,9 +1,9 @@
 """Reads one figure of a banded family: from its table or, off the table, from its formula."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
-from ..family import Remark, Remarks
+from ..family import Remark, Remarks, overlay_remarks
 from ..formulas import Formulas, Undefined, Variables, nearest
 from ..messages import Messages
 from ..shapes import Piece
@@ -20,7 +20,14 @@ class Dash(Undefined):
         self.column = column
 
 
-def variables_at(place: Place, position: str = "", grade: int = 0) -> dict[str, Any]:
+class _Reading(NamedTuple):
+    """Where a formula reads its cells, and where their remarks go."""
+
+    place: Place
+    remarks: Remarks
+
+
+def variables_at(place: Place, remarks: Remarks, position: str = "", grade: int = 0) -> dict[str, Any]:
     diameter, band = place.diameter_um / 1000, place.band
     return {
         "d": diameter,
@@ -31,7 +38,7 @@ def variables_at(place: Place, position: str = "", grade: int = 0) -> dict[str, 
         "up_to": band.up_to_um / 1000 if band else diameter,
         "position": position,
         "grade": grade,
-        "size": place,
+        "size": _Reading(place, remarks),
     }
 
 
@@ -59,7 +66,7 @@ class Figures:
             remarks.append(Remark("no_row", self._messages.say("no_row", table.source, symbol)))
             return None
         try:
-            computed = self.formulas.rounded(symbol, variables_at(place, position, grade))
+            computed = self.formulas.rounded(symbol, variables_at(place, remarks, position, grade))
         except (ValueError, ArithmeticError):
             raise Dash(table, column) from None
         remarks.append(Remark("formula", symbol))
@@ -72,14 +79,14 @@ class Figures:
 
     def _printed(self, symbol: str, variables: Variables) -> float | None:
         """What `printed(symbol)` is in a formula."""
-        place: Place = variables["size"]
+        place, remarks = variables["size"]
         table = self.tables.get(symbol)
         if table is None or (line := place.line_in(table)) is None:
             return None
-        value = table.values[line][table.column(variables["position"], variables["grade"])]
-        if value is None:
-            raise Undefined(symbol)
-        return (value + table.is_diameter * place.diameter_um) / table.scale
+        of_cell: Remarks = []
+        value = _cell(table, line, table.column(variables["position"], variables["grade"]), of_cell)
+        remarks += overlay_remarks(of_cell)
+        return float(value + table.is_diameter * place.diameter_um) / table.scale
 
 
 def _cell(table: Table, line: int, column: int, remarks: Remarks) -> int:

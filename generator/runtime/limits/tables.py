@@ -73,6 +73,7 @@ class Side(NamedTuple):
     symbols: list[str]  # these three, then every other that its limits and basic sizes need
     basic: list[str]  # the symbols of the major, pitch and minor diameter
     recipes: list[list[Term] | None]  # what each limit adds to the nominal diameter
+    minor_note: str
 
     def classes(self) -> Iterator[ToleranceClass]:
         for position in self.positions:
@@ -124,6 +125,7 @@ def read_side(name: str, data: SideData) -> Side:
         symbols=data["symbols"],
         basic=data["basic"],
         recipes=[None if terms is None else list(map(_read_term, terms)) for terms in data["limits"]],
+        minor_note=data["minor_note"],
     )
 
 

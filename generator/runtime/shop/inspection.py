@@ -1,9 +1,10 @@
 """Judges measured diameters against their limits."""
 
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ..family import SIDES
-from ..messages import ThreadError
+from ..family import SIDES, Limits
+from ..messages import ThreadError, mm
 from ..result import Result
 from .arguments import length_um
 from .three_wires import wires
@@ -40,43 +41,77 @@ def inspect(
     over_wires_um: float | None = None,
     wire_um: float | None = None,
     side: str | None = None,
+    rolled: bool = False,
 ) -> Inspection:
-    """A value on a limit passes. `side` says which part of a fit was measured."""
+    """A value on a limit passes. `side` says which part of a fit was measured.
+
+    `rolled` allows for the smaller minor diameter of a rolled screw.
+    """
     if (over_wires_um is None) != (wire_um is None):
         raise ThreadError("A reading over wires and the size of the wires go together: give both.")
-    if over_wires_um is not None:
-        if side == "internal":
-            raise ThreadError("Wires measure external threads.")
-        side = "external"
-    present = [each for each in SIDES if result.side(each) and side in (None, each)]
-    limits = result.side(present[0]) if len(present) == 1 else None
-    if limits is None:
-        fault = (
-            "is a fit: give one class, or the side that was measured" if present else f"has no {side} thread"
+    if over_wires_um is not None and side == "internal":
+        raise ThreadError("Wires measure external threads.")
+    side, limits = one_side(result, side if over_wires_um is None else "external")
+    rolled_min = _rolled_minor_min(result, side)
+    if rolled and rolled_min is None:
+        raise result.tables.messages.refusal("bad_argument.rolled", result.designation)
+    measurements, notes = [], list(result.notes)
+    if major_um is not None:
+        measurements.append(_judge("major diameter", major_um, limits.major_min_um, limits.major_max_um))
+    if pitch_diameter_um is not None:
+        measurements.append(
+            _judge("pitch diameter", pitch_diameter_um, limits.pitch_min_um, limits.pitch_max_um)
         )
-        raise ThreadError(f"{result.designation} {fault}.")
-    given = [
-        ("major diameter", major_um, limits.major_min_um, limits.major_max_um),
-        ("pitch diameter", pitch_diameter_um, limits.pitch_min_um, limits.pitch_max_um),
-        ("minor diameter", minor_um, limits.minor_min_um, limits.minor_max_um),
-    ]
-    notes = result.notes
+    if minor_um is not None:
+        smallest = rolled_min if rolled else limits.minor_min_um
+        measurements.append(_judge("minor diameter", minor_um, smallest, limits.minor_max_um))
+        notes += _minor_notes(result, side, limits, minor_um, rolled)
     if over_wires_um is not None:
         setting = wires(result, wire_um)
-        given.append(("reading over wires", over_wires_um, setting.reading_min_um, setting.reading_max_um))
-        notes = setting.notes
-    measurements = tuple(
-        _judge(name, value, low, high) for name, value, low, high in given if value is not None
-    )
+        measurements.append(
+            _judge("reading over wires", over_wires_um, setting.reading_min_um, setting.reading_max_um)
+        )
+        notes += setting.notes
     if not measurements:
         raise ThreadError("Give a measured major, pitch or minor diameter, or a reading over wires.")
     return Inspection(
-        result.designation, present[0], all(each.passed for each in measurements), measurements, notes
+        designation=result.designation,
+        side=side,
+        passed=all(each.passed for each in measurements),
+        measurements=tuple(measurements),
+        notes=tuple(dict.fromkeys(notes)),
     )
+
+
+def one_side(result: Result, side: str | None) -> tuple[str, Limits]:
+    """The side that is named, or else the only one."""
+    present = [(each, limits) for each in SIDES if (limits := result.side(each)) and side in (None, each)]
+    if not present:
+        raise ThreadError(f"{result.designation} has no {side} thread.")
+    if len(present) > 1:
+        raise ThreadError(f"{result.designation} is a fit: give one class, or the side that is meant.")
+    return present[0]
+
+
+def _rolled_minor_min(result: Result, side: str) -> int | None:
+    profile = result.size.profile(result.external, []) if side == "external" else None
+    return profile.get("rolled_minor_min_um") if profile else None
+
+
+def _minor_notes(result: Result, side: str, limits: Limits, minor_um: float, rolled: bool) -> Iterator[str]:
+    say, rolled_min = result.tables.messages.say, _rolled_minor_min(result, side)
+    if note := result.tables.minor_note(side):
+        yield note
+    if rolled_min is not None and rolled:
+        yield say("rolled", mm(limits.minor_min_um - rolled_min))
+    elif rolled_min is not None and rolled_min <= minor_um < limits.minor_min_um:
+        yield say("maybe_rolled", mm(rolled_min))
 
 
 def _judge(name: str, value_um: float, low: int | None, high: int | None) -> Measurement:
     measured = length_um(value_um, name)
     margins = ([] if low is None else [measured - low]) + ([] if high is None else [high - measured])
     margin = round(min(margins), 3)
-    return Measurement(name, measured, low, high, margin, margin >= 0)
+    return Measurement(
+        name=name, measured_um=measured, min_um=low, max_um=high, margin_um=margin, passed=margin >= 0
+    )

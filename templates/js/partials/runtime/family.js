@@ -15,10 +15,13 @@ function isInOrder(limits) {
   return rising.every((each, at) => at === 0 || each > rising[at - 1]);
 }
 
+const overlayRemarks = (remarks) => remarks.filter((remark) => remark.kind === "overlay");
+
 /** What all sizes of a family share. Each kind of family adds `sizes()`, its general plan. */
 class Family {
   groups = "N";
   includesFrom = false;
+  ranked = false;
   recommended = [];
 
   constructor(name, data, r40, messages) {
@@ -32,10 +35,19 @@ class Family {
     this.messages = messages;
   }
 
-  /** A class's best place in the order of preference; null if it is not recommended. */
-  choice(name) {
-    const choices = this.recommended.filter((each) => each.name === name).map((each) => each.choice);
+  /** A class's place in the order of preference for a length group; null if it is not recommended there. */
+  choice(name, group) {
+    const choices = this.recommended.filter((each) => each.name === name && each.group === group).map((each) => each.choice);
     return choices.length ? Math.min(...choices) : null;
+  }
+
+  /** The length groups that a class is recommended for. */
+  groupsOf(name) {
+    return [...this.groups].filter((group) => this.choice(name, group));
+  }
+
+  minorNote() {
+    return "";
   }
 }
 
@@ -49,6 +61,14 @@ class Size {
     return null;
   }
 
+  fitNotes() {
+    return [];
+  }
+
+  profile() {
+    return null;
+  }
+
   root() {
     return null;
   }
@@ -57,7 +77,7 @@ class Size {
     return null;
   }
 
-  classes() {
-    return SIDES.flatMap((side) => this.classNames(side).map((name) => ({ name, side, choice: this.family.choice(name) })));
+  classes(group) {
+    return SIDES.flatMap((side) => this.classNames(side).map((name) => ({ name, side, choice: this.family.choice(name, group) })));
   }
 }

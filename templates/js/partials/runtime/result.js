@@ -17,10 +17,11 @@ function makeResult(read, answer) {
     clearance: internal && external && clearanceOf(internal, external),
     normal_length: answer.normalLength,
     plan: size.plan,
-    details: mapValues({ internal, external }, (limits, side) => limits && detailsOf(size, side, limits)),
-    root: external && size.root(external),
+    details: mapValues({ internal, external }, (limits, side) => limits && detailsOf(size, side, limits, read.engagement)),
+    root: answer.root,
     stress_area_mm2: size.stressArea(),
     notes: [...read.notes, ...answer.notes],
+    profile: answer.profile,
   };
 }
 
@@ -29,13 +30,15 @@ const clearanceOf = (internal, external) => ({
   max_um: internal.pitch_max_um - external.pitch_min_um,
 });
 
-function detailsOf(size, side, limits) {
+function detailsOf(size, side, limits, group) {
   const basic = size.basic(side);
   return {
     basic_major_um: basic.major,
     basic_pitch_um: basic.pitch,
     basic_minor_um: basic.minor,
-    class_choice: size.family.choice(limits.class),
+    class_choice: size.family.choice(limits.class, group),
     figures: size.figures(limits.class),
+    class_groups: size.family.groupsOf(limits.class),
+    class_ranked: size.family.ranked,
   };
 }

@@ -24,6 +24,7 @@ class Threads {
   }
 
   classes(text, options) {
-    return this.read(text, options).size.classes();
+    const read = this.read(text, options);
+    return read.size.classes(read.engagement);
   }
 }

@@ -9,20 +9,26 @@ function findAnswer(size, classes, group, hand) {
     remarks.unshift({ kind: "default", text: messages.say("default", spelled) });
   }
   if (size.plan?.evidence === "overlay") remarks.push({ kind: "overlay", text: messages.say("overlay_size") });
-  const basis = basisOf(remarks);
+  const isComputed = remarks.some((remark) => remark.kind === "formula");
   const normalLength = size.normalLength(remarks);
+  // An overlay that changes any figure of a result marks it, be that only a radius.
+  const ofContours = [];
+  const profile = size.profile(external, ofContours);
+  const root = external && size.root(external, ofContours);
+  remarks.push(...overlayRemarks(ofContours));
+  remarks.push(...size.fitNotes(Object.values(limits)).map((text) => ({ kind: "fit", text })));
   const suffixes = (group === "N" ? "" : `-${group}`) + (hand === "left" ? "-LH" : "");
   return {
     designation: size.designation(internal, external) + suffixes,
-    basis,
+    basis: isComputed ? "formula" : overlayRemarks(remarks).length ? "overlay" : "table",
     internal,
     external,
     normalLength,
+    profile,
+    root,
     notes: notesOf(remarks, messages),
   };
 }
-
-const basisOf = (remarks) => ["formula", "overlay"].find((kind) => remarks.some((each) => each.kind === kind)) ?? "table";
 
 /** A remark of the kind "formula" holds only a symbol, and one note names them all. */
 function notesOf(remarks, messages) {

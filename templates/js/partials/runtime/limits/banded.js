@@ -13,6 +13,8 @@ class BandedFamily extends Family {
     this.startsPercents = data.starts_percent;
     this.lengthSymbols = data.lengths;
     this.rootSymbols = data.root;
+    this.profileSymbols = data.profile;
+    this.ranked = data.ranked;
     this.stressAreaSymbol = data.stress_area;
     this.recommended = SIDES.flatMap((side) =>
       data.sides[side].recommended.map(([name, quality, group, choice]) => ({ name, side, quality, group, choice })),
@@ -20,10 +22,15 @@ class BandedFamily extends Family {
     this.plan = data.plan.map(([diameter, pitch, choice, series, evidence]) => ({ diameter, pitch, choice, series, evidence }));
     this.coarsePitches = new Map(this.plan.filter((row) => row.series === "coarse").map((row) => [row.diameter, row.pitch]));
     this.classes = new Map(SIDES.flatMap((side) => [...this.sides[side].classes()]).map((each) => [each.name, each]));
+    this.fits = data.fits && new Fits(data.fits, this.classes, messages);
   }
 
   sizes() {
     return this.plan.map((row) => this.size(row.diameter, row.pitch));
+  }
+
+  minorNote(side) {
+    return this.sides[side].minorNote;
   }
 
   size(diameter, pitch, starts = 1, extrapolate = false) {

@@ -107,23 +107,41 @@ class BandedSize extends Size {
     }));
   }
 
-  root(external) {
-    const { classes, tables, figures, rootSymbols } = this.family;
-    const wanted = classes.get(external.class);
-    const variables = {
-      ...variablesAt(this.place, wanted.position, wanted.pitchGrade),
-      pitch_min: external.pitch_min_um / 1000,
-      T2: (external.pitch_max_um - external.pitch_min_um) / 1000,
-    };
+  fitNotes(limits) {
+    const { fits, classes } = this.family;
+    return fits ? [...fits.notes(this.diameter, limits.map((each) => classes.get(each.class)))] : [];
+  }
+
+  root(external, remarks) {
+    return this.contour(this.family.rootSymbols, external, remarks);
+  }
+
+  profile(external, remarks) {
+    return this.contour(this.family.profileSymbols, external, remarks);
+  }
+
+  contour(symbols, external, remarks) {
+    const { classes, tables, figures } = this.family;
+    const variables = variablesAt(this.place, remarks);
+    if (external) {
+      const wanted = classes.get(external.class);
+      Object.assign(variables, {
+        position: wanted.position,
+        grade: wanted.pitchGrade,
+        pitch_min: external.pitch_min_um / 1000,
+        minor_min: external.minor_min_um / 1000,
+        T2: (external.pitch_max_um - external.pitch_min_um) / 1000,
+      });
+    }
     const value = ([symbol, scale]) =>
       unlessUndefined(() =>
-        tables.has(symbol) ? figures.read(symbol, this.place, []) : nearest(figures.formulas.exact(symbol, variables) * scale),
+        tables.has(symbol) ? figures.read(symbol, this.place, remarks) : nearest(figures.formulas.exact(symbol, variables) * scale),
       );
-    return Object.keys(rootSymbols).length ? mapValues(rootSymbols, value) : null;
+    return Object.keys(symbols).length ? mapValues(symbols, value) : null;
   }
 
   stressArea() {
     const { figures, stressAreaSymbol } = this.family;
-    return stressAreaSymbol && unlessUndefined(() => figures.formulas.rounded(stressAreaSymbol, variablesAt(this.place)));
+    return stressAreaSymbol && unlessUndefined(() => figures.formulas.rounded(stressAreaSymbol, variablesAt(this.place, [])));
   }
 }

@@ -7,11 +7,11 @@ class Dash extends Undefined {
   }
 }
 
-function variablesAt(place, position = "", grade = 0) {
+function variablesAt(place, remarks, position = "", grade = 0) {
   const d = place.diameter / 1000;
   // Outside the bands, a formula takes the diameter itself for the band's mean.
   const [over, upTo] = place.band ? [place.band.over / 1000, place.band.upTo / 1000] : [d, d];
-  return { d, d_plan: d, P: place.pitch / 1000, over, up_to: upTo, position, grade, size: place };
+  return { d, d_plan: d, P: place.pitch / 1000, over, up_to: upTo, position, grade, size: { place, remarks } };
 }
 
 /** Reads one figure of a banded family: from its table or, off the table, from its formula. */
@@ -32,7 +32,7 @@ class Figures {
       remarks.push({ kind: "no_row", text: this.messages.say("no_row", table.source, symbol) });
       return null;
     }
-    const computed = unlessUndefined(() => this.formulas.rounded(symbol, variablesAt(place, position, grade)));
+    const computed = unlessUndefined(() => this.formulas.rounded(symbol, variablesAt(place, remarks, position, grade)));
     if (computed === null) throw new Dash(table, column);
     remarks.push({ kind: "formula", text: symbol });
     return nearest(computed * table.scale) - (table.isDiameter ? place.diameter : 0);
@@ -45,12 +45,13 @@ class Figures {
   }
 
   /** What `printed(symbol)` is in a formula. */
-  printed(symbol, { size: place, position, grade }) {
+  printed(symbol, { size: { place, remarks }, position, grade }) {
     const table = this.tables.get(symbol);
     const line = table ? lineIn(place, table) : null;
     if (line === null) return null;
-    const value = table.values[line][table.column(position, grade)];
-    if (value === null) throw new Undefined(symbol);
+    const ofCell = [];
+    const value = readCell(table, line, table.column(position, grade), ofCell);
+    remarks.push(...overlayRemarks(ofCell));
     return (value + (table.isDiameter ? place.diameter : 0)) / table.scale;
   }
 }

@@ -60,7 +60,7 @@ function noSuchClass(size, side, name, cause) {
     Math.abs(other.position.charCodeAt(0) - name.charCodeAt(1)),
     Math.abs(other.pitchGrade - Number(name[0])),
     Math.abs(other.crestGrade - Number(name.at(-2))),
-    Number(family.choice(other.name) === null),
+    Number(family.groupsOf(other.name).length === 0),
   ];
   const nearerFirst = (one, other) => one.distances.map((each, at) => each - other.distances[at]).find(Boolean) ?? 0;
   const closest = [...family.classes.values()]

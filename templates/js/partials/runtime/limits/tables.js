@@ -34,6 +34,7 @@ class Side {
     this.symbols = data.symbols;
     this.basic = data.basic;
     this.recipes = data.limits.map((terms) => terms && terms.map(readTerm));
+    this.minorNote = data.minor_note;
   }
 
   *classes() {
