@@ -11,7 +11,7 @@ from pathlib import Path
 
 from .errors import InputError
 from .packaged import shipped_data
-from .runtime.family import ClassEntry, Limits
+from .runtime.family import ClassEntry, InchLimits, Limits
 from .runtime.messages import ThreadError
 from .runtime.result import Result
 from .runtime.shop.coatings import coating
@@ -22,6 +22,7 @@ from .runtime.threads import PlanSize, Threads
 from .version import __version__
 
 __all__ = [
+    "InchLimits",
     "InputError",
     "Limits",
     "Result",
@@ -51,8 +52,7 @@ def load_threads(
     from .resolve import resolve
 
     loaded = load_spec(Path(spec) if spec else None, [Path(each) for each in overlays])
-    require_sound(loaded)
-    return Threads(resolve(loaded))
+    return Threads(require_sound(loaded).data or resolve(loaded))
 
 
 _packaged = lru_cache(maxsize=1)(load_threads)
@@ -67,10 +67,10 @@ def lookup(text: str, *, extrapolate: bool = False) -> Result:
 
 
 def sizes(family: str) -> list[PlanSize]:
-    """The general plan of "M", "Tr" or "S"."""
+    """The general plan of a family such as "M" or "UN"."""
     return _packaged().sizes(family)
 
 
-def classes(text: str, *, extrapolate: bool = False) -> list[ClassEntry]:
-    """Every tolerance class that exists for a size such as "M10"."""
-    return _packaged().classes(text, extrapolate=extrapolate)
+def classes(text: str, *, extrapolate: bool = False, special: bool = False) -> list[ClassEntry]:
+    """Every tolerance class of a size such as "M10". `special` adds those for galvanizing."""
+    return _packaged().classes(text, extrapolate=extrapolate, special=special)

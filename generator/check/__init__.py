@@ -8,6 +8,7 @@ from ..load.model import Key, Pin, Spec, Table
 from ..resolve import resolve
 from ..runtime.threads import Threads
 from . import known
+from .exact import ExactRecomputation, revision_differences
 from .families import family_faults
 from .findings import Discrepancy, Problem, Report, worst_first
 from .reach import idle_overrides
@@ -31,14 +32,20 @@ def check_spec(spec: Spec) -> Report:
     report = _merge(reports)
     if not report.ok:
         return report
-    threads = Threads(resolve(spec))
-    for name, family in threads.banded.items():
+    data = resolve(spec)
+    threads = Threads(data)
+    for name, family in threads.families.items():
         report.problems.extend(
-            Problem(spec.families[name].file, name, each) for each in family_faults(family)
+            Problem(spec.all_families[name].file, name, each) for each in family_faults(family)
         )
     for message in idle_overrides(spec, threads):
         warnings.warn(message, InputWarning, stacklevel=2)
-    return report
+    revised = [
+        each
+        for name, family in spec.listed.items()
+        for each in revision_differences(spec, family, data["listed"][name])
+    ]
+    return report._replace(discrepancies=sorted(report.discrepancies + revised, key=worst_first), data=data)
 
 
 def require_sound(spec: Spec) -> Report:
@@ -73,7 +80,9 @@ def check_cells(spec: Spec, table: Table) -> Report:
 def _check_rows(
     spec: Spec, table: Table, rows: Sequence[Key], pins: Sequence[Pin], file: str, pin_file: str
 ) -> Report:
-    recomputation = Recomputation(spec, table)
+    recomputation = (ExactRecomputation if spec.standards[table.standard].exact else Recomputation)(
+        spec, table
+    )
     shared = list(shared_cells(spec, table, rows))
     found = list(recomputation.discrepancies(rows)) + [
         Discrepancy(table, key, column, "conflict", other.id, other.citation, own, theirs, theirs)
@@ -81,11 +90,11 @@ def _check_rows(
         if own != theirs
     ]
     pinned, problems = known.match_pins(table, found, pins, file, pin_file)
-    return Report(problems, pinned, len(rows) * len(recomputation.columns), len(shared))
+    return Report(problems, pinned, recomputation.count(rows), len(shared))
 
 
 def _merge(reports: Iterable[Report]) -> Report:
-    problems, discrepancies, recomputed, compared = zip(*reports, strict=True)
+    problems, discrepancies, recomputed, compared, _ = zip(*reports, strict=True)
     return Report(
         [each for some in problems for each in some],
         sorted((each for some in discrepancies for each in some), key=worst_first),

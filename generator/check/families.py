@@ -3,20 +3,39 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from ..runtime.family import SIDES
+from ..runtime.family import SIDES, Family
 from ..runtime.limits.banded import BandedFamily
-from ..runtime.messages import mm
+from ..runtime.messages import ThreadError, mm
 
 
-def family_faults(family: BandedFamily) -> Iterator[str]:
-    yield from _plan(family)
-    yield from _named_classes(family)
-    yield from _signs(family)
-    yield from _limits_in_order(family)
+def family_faults(family: Family) -> Iterator[str]:
+    if isinstance(family, BandedFamily):
+        yield from _plan(family)
+        yield from _named_classes(family)
+        yield from _signs(family)
+        yield from _limits_in_order(family)
+    else:
+        yield from _listed_sizes(family)
+
+
+def _listed_sizes(family: Family) -> Iterator[str]:
+    for name, count in Counter(size.name for size in family.sizes()).items():
+        if count > 1:
+            yield f"{count} sizes are spelled {name}"
+    for size in family.sizes():
+        for side in SIDES:
+            for wanted in (None, *size.class_names(side)):
+                try:
+                    size.limits(side, wanted, [])
+                except ThreadError as refusal:
+                    yield str(refusal)
 
 
 def _plan(family: BandedFamily) -> Iterator[str]:
-    for diameter, pitch in family.plan:
+    for diameter, pitch in (
+        *family.plan,
+        *(size for each in family.shifted.values() for size in each.deviations),
+    ):
         if pitch not in family.rows.pitches(diameter):
             yield f"the plan's size {family.spell(diameter, pitch)} has no row in {family.standard}"
     coarse = Counter(diameter for (diameter, _), plan in family.plan.items() if plan.series == "coarse")

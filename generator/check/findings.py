@@ -4,12 +4,14 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from ..load.model import Cell, Column, Key, Pin, Table, cell_text
+from ..runtime.shapes import Data
 
 KINDS = {
     "conflict": "two tables print different values",
     "departure": "a real departure from the formula or the rule for dashes",
     "r40-step": "the R40 number next to the one that the formula gives",
     "rounding": "off the R40 series by less than a step, or off in the last digit",
+    "revision": "a limit that a later edition of the standard rounds otherwise",
     "repaired": "restored where the source was damaged",
     "override": "changed by an overlay",
 }
@@ -73,6 +75,8 @@ class Report(NamedTuple):
     discrepancies: list[Discrepancy]  # the known ones, worst first
     recomputed: int
     compared: int
+    data: Data | None = None
+    """The resolved spec, where the check got that far."""
 
     @property
     def ok(self) -> bool:

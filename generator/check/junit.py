@@ -19,7 +19,7 @@ class _Case(NamedTuple):
 
 def as_junit(spec: Spec, report: Report) -> str:
     """A suite for each table and family: a known discrepancy is skipped, a problem fails."""
-    suites: dict[str, list[_Case]] = {name: [] for name in (*spec.tables, *spec.families)}
+    suites: dict[str, list[_Case]] = {name: [] for name in (*spec.tables, *spec.all_families)}
     for number, problem in enumerate(report.problems, 1):
         case = _Case(f"problem {number}", "failure", f"{problem.file}: {problem.message}")
         suites.setdefault(problem.subject, []).append(case)

@@ -29,6 +29,9 @@ class Recomputation:
             if column.unit in _DECIMALS and column.symbol in self._scope.definitions
         ]
 
+    def count(self, rows: Iterable[Key]) -> int:
+        return len(list(rows)) * len(self.columns)
+
     def discrepancies(self, rows: Iterable[Key]) -> Iterator[Discrepancy]:
         for key in rows if self.columns else ():
             variables = self._variables(key)

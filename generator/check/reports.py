@@ -72,7 +72,7 @@ def record(each: Discrepancy) -> dict[str, Any]:
         "row": each.table.label(each.row),
         "key": [plain(cell) for cell in each.row],
         "column": each.column_name or None,
-        "unit": unit if unit in ("um", "mm") else None,
+        "unit": unit if unit in ("um", "mm", "in") else None,
         "printed": plain(each.printed),
         "computed": plain(each.computed),
         "expected": plain(each.expected),

@@ -6,15 +6,13 @@ from ..errors import InputError
 from ..load import load_spec
 from ..packaged import CHECKED_FILE, fingerprint
 from ..render.filters import pretty_json
-from ..resolve import resolve
 from ..write.atomic import replacing
 from . import require_sound
 
 
 def checked_text() -> str:
-    spec = load_spec()
-    require_sound(spec)
-    return pretty_json({"fingerprint": fingerprint(), "data": resolve(spec)}) + "\n"
+    report = require_sound(load_spec())
+    return pretty_json({"fingerprint": fingerprint(), "data": report.data}) + "\n"
 
 
 if __name__ == "__main__":

@@ -22,7 +22,12 @@ render_options: Callable[[Any], Any] = combined(
         multiple=True,
         help="c, csv, js, json, markdown, python, st, web or your own. [default: all]",
     ),
-    click.option("--family", metavar="M|Tr|S", multiple=True, help="Only this thread family. [default: all]"),
+    click.option(
+        "--family",
+        metavar="NAME",
+        multiple=True,
+        help="Only this thread family, such as M or UN. [default: all]",
+    ),
     click.option(
         "--prefix", default="threadspec", show_default=True, help="Starts each name in C and Structured Text."
     ),
@@ -49,9 +54,9 @@ def render_from_options(
     all_classes: bool,
 ) -> tuple[Spec, Rendered]:
     loaded = load_spec(spec, overlay)
-    names = {name.lower(): name for name in loaded.families}
+    names = {name.lower(): name for name in loaded.all_families}
     for name in family:
         if name.lower() not in names:
-            raise InputError(f"there is no family {name!r}; {did_you_mean(name, loaded.families)}")
+            raise InputError(f"there is no family {name!r}; {did_you_mean(name, loaded.all_families)}")
     options = Options(target, tuple(names[name.lower()] for name in family), prefix, templates, all_classes)
     return loaded, render(loaded, require_sound(loaded), options)

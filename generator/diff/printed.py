@@ -62,7 +62,7 @@ def _facts(spec: Spec) -> dict[str, str]:
             facts[subject] = f"{formula.expression} in {formula.unit}, rounding {formula.rounding}"
     for table in spec.tables.values():
         facts[f"Table {table.id}"] = f"by {', '.join(table.keys)}"
-    for number, family in enumerate(spec.families.values(), 1):
+    for number, family in enumerate(spec.all_families.values(), 1):
         rules = {"number": number, **family._asdict()}
         for side, data in rules.pop("sides").items():
             rules |= {f"{side} {name}": value for name, value in data._asdict().items()}

@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterator
 
 from ..errors import did_you_mean
+from ..runtime import decimals
 from ..runtime.formulas import FUNCTIONS
 from ..runtime.shapes import Tree
 
@@ -12,6 +13,8 @@ MAX_LENGTH = 300
 _MAX_DEPTH = 30
 _BINARY = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Eq: "=="}
+_OF_TWO = ("min", "max")
+_MAX_EXPONENT = 9
 _MIRRORED = {ast.Gt: "<", ast.GtE: "<="}
 
 
@@ -55,7 +58,12 @@ def _convert(node: ast.expr, depth: int) -> Tree:
             keywords=[],
         ):
             return ["printed", symbol, grade]
-        case ast.Call(func=ast.Name(id=name), args=[argument], keywords=[]) if name != "printed":
+        case ast.Call(func=ast.Name(id=name), args=[first, second], keywords=[]) if name in _OF_TWO:
+            return [name, inner(first), inner(second)]
+        case ast.Call(func=ast.Name(id=name), args=[argument], keywords=[]) if name not in (
+            "printed",
+            *_OF_TWO,
+        ):
             if name not in FUNCTIONS:
                 raise ValueError(f"unknown function {name!r}; {did_you_mean(name, FUNCTIONS)}")
             return [name, inner(argument)]
@@ -73,6 +81,18 @@ def _chain(operator: str, operands: list[Tree]) -> Tree:
     for operand in operands[1:]:
         tree = [operator, tree, operand]
     return tree
+
+
+def require_exact(tree: Tree) -> None:
+    """Raises ValueError for what cannot be worked in exact decimals."""
+    if isinstance(tree, list):
+        operator, *operands = tree
+        if operator not in decimals.OPERATIONS:
+            raise ValueError(f"{operator} is not allowed in an exact formula")
+        if operator == "**" and not (isinstance(operands[1], int) and operands[1] <= _MAX_EXPONENT):
+            raise ValueError(f"an exact formula has whole exponents up to {_MAX_EXPONENT}; use sqrt and cbrt")
+        for operand in operands:
+            require_exact(operand)
 
 
 def names_in(tree: Tree) -> Iterator[str]:

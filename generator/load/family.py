@@ -1,35 +1,31 @@
-"""A family's file: which tables it takes, and the recipe of each limit."""
+"""A banded family's file: which tables it takes, and the recipe of each limit."""
 
 import re
 from collections.abc import Collection, Mapping
 
 from ..errors import did_you_mean
-from .fields import SYMBOL, Fields
-from .model import BY_SIZE, LIMIT_NAMES, Family, Fits, Side, Table
+from .fields import SLUG, SYMBOL, Fields
+from .model import BY_SIZE, LIMIT_NAMES, Family, Fits, Shifted, Side, Table
 from .tables import find_table
 
 KEYS = (
-    "name title standard plan grades starts shop_floor lead_mark engagement defaults ranked stress_area"
-    " internal external root profile fits"
+    "kind name title standard plan grades starts shop_floor lead_mark engagement defaults ranked stress_area"
+    " internal external root profile fits shifted"
 )
-_NAME = re.compile("[A-Z][A-Za-z]{0,3}"), "a capital, then up to three letters"
+FAMILY_NAME = re.compile("[A-Z][A-Za-z]{0,3}"), "a capital, then up to three letters"
 _MARK = re.compile("(?:Ph)?"), '"Ph", or nothing'
 _GROUP = re.compile("[SNL]"), "S, N or L"
 _CLASS = re.compile("[1-9][A-Ha-h]"), "a grade and a position, such as 6g"
+_SHIFTED = re.compile("[1-9](?:[A-Z]{2}|[a-z]{2})"), "a grade and two letters, such as 6az"
+_POSITION = re.compile("[A-Ha-h]"), "one letter from A to H or a to h"
 _POSITIONS = re.compile("[A-H]/[a-h]"), "two positions, such as H/g"
 _RECIPE = re.compile(rf"{SYMBOL[0].pattern}(?: ?[+-] ?{SYMBOL[0].pattern}){{0,8}}")
 
 
 def read_family(fields: Fields, standards: Collection[str], tables: Mapping[str, Table]) -> Family:
-    def standard(key: str, default: str | None = None) -> str:
-        name = fields.text(key, default)
-        if name and name not in standards:
-            raise fields.error(f"there is no standard {name!r}; {did_you_mean(name, standards)}", key)
-        return name
-
     engagement = fields.table("engagement", "from to includes_from groups")
     defaults = tuple(
-        (each.number("up_to_mm"), _named(each, "internal", _CLASS), _named(each, "external", _CLASS))
+        (each.number("up_to_mm"), named(each, "internal", _CLASS), named(each, "external", _CLASS))
         for each in fields.each("defaults", "up_to_mm internal external")
     )
     if not defaults or [up_to is None for up_to, _, _ in defaults] != [False] * (len(defaults) - 1) + [True]:
@@ -39,15 +35,15 @@ def read_family(fields: Fields, standards: Collection[str], tables: Mapping[str,
         raise engagement.error('expected ["S", "N", "L"] or ["N", "L"]', "groups")
     return Family(
         file=fields.file,
-        name=_named(fields, "name", _NAME),
+        name=named(fields, "name", FAMILY_NAME),
         title=fields.text("title"),
-        standard=standard("standard"),
+        standard=standard_named(fields, "standard", fields.text("standard"), standards),
         plan=_table(fields, "plan", BY_SIZE, tables),
         grades=_table(fields, "grades", ("tolerance",), tables),
         starts=_table(fields, "starts", ("starts",), tables),
-        shop_floor=standard("shop_floor", ""),
+        shop_floor=read_shop_floor(fields, standards),
         lead_mark=fields.name(fields.text("lead_mark", ""), _MARK, "lead_mark"),
-        lengths=(_named(engagement, "from"), _named(engagement, "to")),
+        lengths=(named(engagement, "from"), named(engagement, "to")),
         includes_from=engagement.get("includes_from", bool),
         groups=groups,
         defaults=defaults,
@@ -57,11 +53,40 @@ def read_family(fields: Fields, standards: Collection[str], tables: Mapping[str,
         root=_result_fields(fields.table("root", required=False)),
         profile=_result_fields(fields.table("profile", required=False)),
         fits=_read_fits(fields.table("fits", "source preferred small")) if "fits" in fields.data else None,
+        shifted=tuple(
+            _read_shifted(each, tables) for each in fields.each("shifted", " ".join(Shifted._fields))
+        ),
+    )
+
+
+def standard_named(fields: Fields, key: str, name: str, standards: Collection[str]) -> str:
+    if name not in standards:
+        raise fields.error(f"there is no standard {name!r}; {did_you_mean(name, standards)}", key)
+    return name
+
+
+def read_shop_floor(fields: Fields, standards: Collection[str]) -> tuple[str, ...]:
+    """One standard or a list of them."""
+    is_list = isinstance(fields.data.get("shop_floor"), list)
+    names = fields.names("shop_floor", SLUG) if is_list else (fields.text("shop_floor", ""),)
+    return tuple(standard_named(fields, "shop_floor", name, standards) for name in names if name)
+
+
+def _read_shifted(fields: Fields, tables: Mapping[str, Table]) -> Shifted:
+    forbidden = fields.names("forbidden", _SHIFTED, required=False)
+    return Shifted(
+        name=named(fields, "name", _SHIFTED),
+        like=named(fields, "like", _CLASS),
+        deviation=named(fields, "deviation"),
+        sizes=_table(fields, "sizes", BY_SIZE, tables),
+        mates=fields.names("mates", _POSITION),
+        forbidden=forbidden,
+        reason=fields.text("reason", None if forbidden else ""),
     )
 
 
 def _result_fields(fields: Fields) -> dict[str, str]:
-    return {fields.name(name, SYMBOL): _named(fields, name) for name in fields.data}
+    return {fields.name(name, SYMBOL): named(fields, name) for name in fields.data}
 
 
 def _read_fits(fields: Fields) -> Fits:
@@ -72,10 +97,10 @@ def _read_fits(fields: Fields) -> Fits:
     up_to = small.number("up_to_mm")
     if up_to is None:
         raise small.error("'up_to_mm' is missing")
-    return fits._replace(small=(up_to, _named(small, "internal", _CLASS), _named(small, "external", _CLASS)))
+    return fits._replace(small=(up_to, named(small, "internal", _CLASS), named(small, "external", _CLASS)))
 
 
-def _named(fields: Fields, key: str, form: tuple[re.Pattern[str], str] = SYMBOL) -> str:
+def named(fields: Fields, key: str, form: tuple[re.Pattern[str], str] = SYMBOL) -> str:
     return fields.name(fields.text(key), form, key)
 
 
@@ -96,10 +121,10 @@ def _read_side(family: Fields, name: str, tables: Mapping[str, Table]) -> Side:
     for limit in [*(key for key in fields.data if key in LIMIT_NAMES), *LIMIT_NAMES]:
         recipes[limit] = recipes.get(limit) or _read_recipe(fields, limit, recipes)
     return Side(
-        deviation=_named(fields, "deviation"),
-        pitch_tolerance=_named(fields, "pitch_tolerance"),
-        crest_tolerance=_named(fields, "crest_tolerance"),
-        root_tolerance=_named(fields, "root_tolerance") if "root_tolerance" in fields.data else "",
+        deviation=named(fields, "deviation"),
+        pitch_tolerance=named(fields, "pitch_tolerance"),
+        crest_tolerance=named(fields, "crest_tolerance"),
+        root_tolerance=named(fields, "root_tolerance") if "root_tolerance" in fields.data else "",
         recommended=_table(fields, "recommended", ("quality",), tables),
         basic=basic,
         limits=tuple(recipes[limit] for limit in LIMIT_NAMES),

@@ -5,9 +5,11 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
+from ..runtime.family import LIMIT_NAMES as LIMIT_NAMES
 from ..runtime.shapes import Tree
 from .sources import Source
 
+Number = int | Decimal
 Cell = int | Decimal | str | None
 """None is a dash."""
 Key = tuple[Cell, ...]
@@ -18,7 +20,6 @@ BY_ROW = (*BY_BAND, *BY_PITCH)
 BY_SIZE = ("diameter_mm", "pitch_mm")
 BY_GRADE = ("grade",)
 MICROMETRES = {"um": 1, "mm": 1000}
-LIMIT_NAMES = ("major_min", "major_max", "pitch_min", "pitch_max", "minor_min", "minor_max")
 
 
 class Column(NamedTuple):
@@ -28,7 +29,7 @@ class Column(NamedTuple):
     symbol: str
     position: str
     grade: int | None
-    unit: str  # "um", "mm", "factor", "count" or "text"
+    unit: str  # "um", "mm", "in", "factor", "count", "tpi" or "text"
 
 
 class Table(NamedTuple):
@@ -38,6 +39,7 @@ class Table(NamedTuple):
     citation: str
     title: str
     keys: tuple[str, ...]
+    key_columns: tuple[Column, ...]
     columns: tuple[Column, ...]
     rows: Mapping[Key, tuple[Cell, ...]]
     compare: tuple[str, ...]
@@ -58,9 +60,20 @@ class Table(NamedTuple):
         """A plan lists a diameter's pitches in an order of its own."""
         return key[:1] if self.keys == BY_SIZE else key
 
+    @property
+    def is_listed(self) -> bool:
+        """Whether its rows are named sizes."""
+        return self.keys[0] == "size"
+
     def label(self, key: Key) -> str:
         """A row as people name it: "22.4 to 45, P 3"."""
-        form = {BY_PITCH: "P {}", BY_BAND: "{} to {}", BY_ROW: "{} to {}, P {}", BY_SIZE: "d {}, P {}"}
+        form: dict[tuple[str, ...], str] = {
+            BY_PITCH: "P {}",
+            BY_BAND: "{} to {}",
+            BY_ROW: "{} to {}, P {}",
+            BY_SIZE: "d {}, P {}",
+        }
+        form |= {("size", "tpi"): "{}-{}", ("size", "tpi", "class"): "{}-{}, class {}"}
         return form.get(self.keys, ", ".join(f"{name} {{}}" for name in self.keys)).format(*key)
 
 
@@ -77,6 +90,7 @@ class Formula(NamedTuple):
     unit: str
     rounding: str | float
     within_percent: float | None
+    ties: str  # "" for those of the standard
 
 
 class Pin(NamedTuple):
@@ -108,6 +122,8 @@ class Standard(NamedTuple):
     certainty: str
     uses: tuple[str, ...]
     plan: str
+    exact: bool
+    ties: str
     variables: Mapping[str, str]
     formulas: tuple[Formula, ...]
     pin_file: str
@@ -133,7 +149,19 @@ class Fits(NamedTuple):
     small: tuple[int | Decimal, str, str] | None  # up to and including, internal, external
 
 
+class Shifted(NamedTuple):
+    name: str
+    like: str
+    deviation: str
+    sizes: str
+    mates: tuple[str, ...]
+    forbidden: tuple[str, ...]
+    reason: str
+
+
 class Family(NamedTuple):
+    """A banded one."""
+
     file: str
     name: str
     title: str
@@ -141,7 +169,7 @@ class Family(NamedTuple):
     plan: str
     grades: str
     starts: str
-    shop_floor: str
+    shop_floor: tuple[str, ...]
     lead_mark: str
     lengths: tuple[str, str]
     includes_from: bool
@@ -153,6 +181,51 @@ class Family(NamedTuple):
     root: Mapping[str, str]
     profile: Mapping[str, str]
     fits: Fits | None
+    shifted: tuple[Shifted, ...]
+
+
+class ListedClass(NamedTuple):
+    name: str
+    spelling: str
+    position: str
+    grade: int
+    valid: Tree
+    parallel: bool
+
+
+class ListedSide(NamedTuple):
+    default: str
+    symbols: tuple[str, ...]
+    reference: tuple[str, ...]
+    classes: tuple[ListedClass, ...]
+
+
+class Unlisted(NamedTuple):
+    series: str
+    numbered: Tree
+    diameters: tuple[Number, Number]
+    threads_per_inch: tuple[Number, Number]
+
+
+class ListedFamily(NamedTuple):
+    file: str
+    name: str
+    title: str
+    standard: str
+    plan: str
+    shop_floor: tuple[str, ...]
+    unit: str
+    places: int
+    basic: tuple[str, ...]
+    note: str
+    spelling: str
+    fit: str
+    usual_series: str
+    other_names: Mapping[str, Mapping[str, str]]
+    revised: str
+    unlisted: Unlisted | None
+    taper: Mapping[str, str]
+    sides: Mapping[str, ListedSide]
 
 
 class Override(NamedTuple):
@@ -177,9 +250,18 @@ class Spec(NamedTuple):
     standards: Mapping[str, Standard]
     tables: Mapping[str, Table]  # with the overlays applied
     printed_tables: Mapping[str, Table]  # without
-    families: Mapping[str, Family]
+    all_families: Mapping[str, Family | ListedFamily]  # in the order of their numbers
     overlays: tuple[Overlay, ...]
     sources: tuple[Source, ...]
+
+    @property
+    def families(self) -> dict[str, Family]:
+        """The banded ones."""
+        return {name: each for name, each in self.all_families.items() if isinstance(each, Family)}
+
+    @property
+    def listed(self) -> dict[str, ListedFamily]:
+        return {name: each for name, each in self.all_families.items() if isinstance(each, ListedFamily)}
 
     @property
     def hash(self) -> str:

@@ -34,8 +34,10 @@ def apply_overlays(spec: Spec, sources: Sequence[Source]) -> Spec:
 def _extensible(fields: Fields, key: str, name: str, tables: dict[str, Table]) -> Table:
     table = find_table(fields, key, name, tables)
     # Results are marked as non-standard row by row, which needs rows that belong to sizes.
-    if table.keys not in _EXTENSIBLE:
-        raise fields.error(f"an overlay can change only tables that go by pitch or diameter, not {name}", key)
+    if table.keys not in _EXTENSIBLE and not table.is_listed:
+        raise fields.error(
+            f"an overlay can change only tables that go by pitch, diameter or size, not {name}", key
+        )
     return table
 
 
@@ -49,7 +51,8 @@ def _add_rows(fields: Fields, tables: dict[str, Table]) -> dict[str, tuple[Key, 
                 advice = "to change a cell, write [[overrides]] with a reason"
                 raise fields.error(f"{table.citation} already has the row {table.label(key)}; {advice}", name)
         merged = {**table.rows, **rows}
-        tables[name] = table._replace(rows={key: merged[key] for key in sorted(merged, key=table.sort_key)})
+        order = merged if table.is_listed else sorted(merged, key=table.sort_key)
+        tables[name] = table._replace(rows={key: merged[key] for key in order})
         added[name] = tuple(rows)
     return added
 

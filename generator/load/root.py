@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from ..errors import InputError, did_you_mean
-from . import family
+from . import family, listed
 from .fields import SLUG, Fields, check_format_version, is_number
-from .model import BY_SIZE, Family, Spec, Standard, Table
+from .model import BY_SIZE, Family, ListedFamily, Spec, Standard, Table
 from .scope import Scope
 from .sources import Source
 from .standard import read_standard
@@ -22,7 +22,7 @@ class _Files:
         self._folder = folder
         self.sources: list[Source] = []
 
-    def read(self, name: str, known: str, required: bool = True) -> Fields:
+    def read(self, name: str, known: str | None, required: bool = True) -> Fields:
         source = self._open_source(name)
         if source is None:
             if required:
@@ -32,7 +32,7 @@ class _Files:
         if sum(len(each.text) for each in self.sources) > MAX_SPEC_BYTES:
             raise InputError(f"{self._folder}: larger than the limit of {MAX_SPEC_BYTES >> 20} MiB a spec")
         data = source.parse()
-        if "format_version" in known:
+        if known and "format_version" in known:
             check_format_version(data, source.shown)
         return Fields(data, source.shown, known=known)
 
@@ -49,10 +49,10 @@ def read_spec(open_source: Callable[[str], Source | None], folder: str) -> Spec:
         known = files.read(f"{name}/discrepancies.toml", "known repairs checksums", required=False)
         standards[name], own = read_standard(name, headers[name], formulas, known)
         tables |= own
-    families: dict[str, Family] = {}
+    families: dict[str, Family | ListedFamily] = {}
     for name in root.names("families", SLUG):
-        fields = files.read(f"families/{name}.toml", family.KEYS)
-        read = family.read_family(fields, standards, tables)
+        fields = files.read(f"families/{name}.toml", None)
+        read = _read_family(fields, standards, tables)
         if read.name.lower() in map(str.lower, families):
             raise fields.error(f"{read.name} is the name of another family", "name")
         families[read.name] = read
@@ -63,6 +63,17 @@ def read_spec(open_source: Callable[[str], Source | None], folder: str) -> Spec:
     return spec
 
 
+def _read_family(
+    fields: Fields, standards: dict[str, Standard], tables: dict[str, Table]
+) -> Family | ListedFamily:
+    kind = fields.text("kind", "banded")
+    if kind == "listed":
+        return listed.read_listed(Fields(fields.data, fields.file, known=listed.KEYS), standards)
+    if kind != "banded":
+        raise fields.error('expected "banded" or "listed"', "kind")
+    return family.read_family(Fields(fields.data, fields.file, known=family.KEYS), standards, tables)
+
+
 def _read_r40(root: Fields) -> tuple[int, ...]:
     r40 = root.get("r40", list)
     whole = all(type(each) is int and is_number(each) for each in r40)
@@ -71,13 +82,31 @@ def _read_r40(root: Fields) -> tuple[int, ...]:
     return tuple(r40)
 
 
+def _check_listed_tables(spec: Spec, standard: Standard, header: Fields) -> None:
+    plan = spec.tables.get(standard.plan)
+    if (
+        plan is None
+        or plan.keys not in (("size",), ("size", "tpi"))
+        or "tpi" not in (*plan.keys, *plan.column_names)
+    ):
+        raise header.error(
+            "an exact standard needs a table by size, with tpi as a key or a column", "standard.plan"
+        )
+    for table in spec.tables.values():
+        if table.standard == standard.id and table.keys not in (plan.keys, (*plan.keys, "class")):
+            place = f"tables.{table.id.partition('/')[2]}.keys"
+            raise header.error(f"expected the keys of {plan.id}, and then perhaps class", place)
+
+
 def _check_references(spec: Spec, standard: Standard, header: Fields) -> None:
     for name in standard.uses:
         if name not in spec.standards:
             hint = did_you_mean(name, spec.standards)
             raise header.error(f"there is no standard {name!r}; {hint}", "standard.uses")
     plan = spec.tables.get(standard.plan)
-    if standard.plan and (plan is None or plan.keys != BY_SIZE):
+    if standard.exact:
+        _check_listed_tables(spec, standard, header)
+    elif standard.plan and (plan is None or plan.keys != BY_SIZE):
         raise header.error(f"{standard.plan!r} is no table of sizes", "standard.plan")
     for table in spec.tables.values():
         for other in table.compare if table.standard == standard.id else ():

@@ -11,6 +11,7 @@ from .expression import names_in
 from .model import BY_GRADE, Column, Formula, Key, Spec, Table
 
 VARIABLES = ("P", "d", "over", "up_to", "d_plan", "grade", "pitch_min", "T2")
+_EXACT_VARIABLES = ("tpi", "grade", "internal", "external")
 _KEY_VARIABLES = {"pitch_mm": "P", "diameter_mm": "d", "over_mm": "over", "up_to_mm": "up_to"}
 # Bounds on one evaluation, so that no formula runs for ever.
 _MAX_STEPS = 2000
@@ -26,6 +27,9 @@ def row_variables(keys: tuple[str, ...], key: Key) -> dict[str, Any]:
 class Scope:
     def __init__(self, spec: Spec, standard: str) -> None:
         self._standard = spec.standards[standard]
+        self.declared = [
+            name for each in (standard, *self._standard.uses) for name in spec.standards[each].variables
+        ]
         self.definitions: dict[str, list[Formula]] = {}
         self.tables: dict[str, Table] = {}
         for name in reversed([standard, *self._standard.uses]):
@@ -93,7 +97,11 @@ class Scope:
 
     def validate(self) -> None:
         """Refuses unknown names, circles and formulas that would take too long."""
-        variables = [*VARIABLES, *self._standard.variables]
+        variables = (
+            [*_EXACT_VARIABLES, *self.declared]
+            if self._standard.exact
+            else [*VARIABLES, *self._standard.variables]
+        )
         known = [*variables, *self.pieces, *self.tables]
         for formula in self._standard.formulas:
             for name in (*names_in(formula.tree), *names_in(formula.valid_tree)):

@@ -8,7 +8,9 @@ from .fields import SLUG, SYMBOL, Fields, is_number, show
 from .model import Cell, Column, Key, Table
 
 TABLE_ID = re.compile(f"{SLUG[0].pattern}/{SLUG[0].pattern}"), "the form standard/table"
-_COLUMN = re.compile(r"(.+?)(?:_([A-Za-z]))?(?:_([0-9]{1,2}))?(?:_(um|mm))?")
+_COLUMN = re.compile(r"(.+?)(?:_([A-Za-z]))?(?:_([0-9]{1,2}))?(?:_(um|mm|in))?")
+_DECIMALS = {"mm": 3, "in": 6, "factor": 2, "tpi": 3}
+_SIZE = re.compile(r"[A-Za-z0-9#./ ]{1,16}")
 _COUNTS = ("grade", "starts", "choice")
 _TEXT = re.compile(r"[^\x00-\x1f\x7f]{1,80}")
 
@@ -17,11 +19,26 @@ def parse_column(name: str) -> Column:
     found = _COLUMN.fullmatch(name)
     assert found is not None
     symbol, position, grade, unit = found.groups()
-    unit = unit or ("factor" if name.endswith("_factor") else "count" if name in _COUNTS else "text")
+    if unit is None:
+        unit = (
+            "factor"
+            if name.endswith("_factor")
+            else "count"
+            if name in _COUNTS
+            else "tpi"
+            if name == "tpi"
+            else "text"
+        )
     return Column(name, symbol, position or "", int(grade) if grade else None, unit)
 
 
-def read_table(tables: Fields, name: str, standard: str, citation: str) -> Table:
+def _column_of(name: str, exact: bool) -> Column:
+    """Only exact standards have inches. In any other, such a name holds text."""
+    column = parse_column(name)
+    return Column(name, name, "", None, "text") if column.unit in ("in", "tpi") and not exact else column
+
+
+def read_table(tables: Fields, name: str, standard: str, citation: str, exact: bool) -> Table:
     tables.name(name, SLUG)
     fields = tables.table(name, "source title keys columns rows compare compare_as")
     keys, names = fields.names("keys", SYMBOL), fields.names("columns", SYMBOL)
@@ -35,7 +52,8 @@ def read_table(tables: Fields, name: str, standard: str, citation: str) -> Table
         citation=f"{citation} {fields.text('source')}",
         title=fields.text("title"),
         keys=keys,
-        columns=tuple(map(parse_column, names)),
+        key_columns=tuple(_column_of(each, exact) for each in keys),
+        columns=tuple(_column_of(each, exact) for each in names),
         rows={},
         compare=fields.names("compare", TABLE_ID, required=False),
         compare_as={own: renamed.text(own) for own in renamed.data},
@@ -50,7 +68,7 @@ def read_rows(
     fields: Fields, key: str, table: Table, columns: Sequence[Column]
 ) -> dict[Key, tuple[Cell, ...]]:
     """Rows of the table's keys followed by the given columns."""
-    layout = [*map(parse_column, table.keys), *columns]
+    layout = [*table.key_columns, *columns]
     split = len(table.keys)
     rows: dict[Key, tuple[Cell, ...]] = {}
     for number, row in enumerate(fields.get(key, list), 1):
@@ -73,6 +91,8 @@ def check_key(key: Key, table: Table) -> None:
     for name, cell in zip(table.keys, key, strict=True):
         if cell is None or (not isinstance(cell, str) and cell <= 0):
             raise ValueError(f"column {name}: a key cannot be {'a dash' if cell is None else 'zero or less'}")
+    if "tpi" in (*table.keys, *table.column_names) and table.is_listed and not _SIZE.fullmatch(str(key[0])):
+        raise ValueError("column size: expected up to 16 letters, digits, spaces, #, . and /")
 
 
 def read_cell(value: object, column: Column) -> Cell:
@@ -88,7 +108,7 @@ def read_cell(value: object, column: Column) -> Cell:
             return value
         expected = "a whole number"
     else:
-        decimals = 3 if unit == "mm" else 2
+        decimals = _DECIMALS[unit]
         if is_number(value) and value * 10**decimals % 1 == 0:
             return value
         expected = f"a number with at most {decimals} decimals"
@@ -113,6 +133,6 @@ def read_key(fields: Fields, key: str, row: object, table: Table) -> Key:
     if not isinstance(row, list) or len(row) != len(table.keys):
         raise fields.error(f"a row of {table.id} is named by [{', '.join(table.keys)}], not {show(row)}", key)
     try:
-        return tuple(read_cell(cell, parse_column(name)) for cell, name in zip(row, table.keys, strict=True))
+        return tuple(map(read_cell, row, table.key_columns))
     except ValueError as error:
         raise fields.error(str(error), key) from None

@@ -36,10 +36,10 @@ def _require_context(version: int) -> str:
 
 
 def build_context(spec: Spec, report: Report, options: Options) -> dict[str, Any]:
-    data = resolve(spec, options.families)
+    data = resolve(spec, options.families) if options.families or report.data is None else report.data
     threads = Threads(data)
     families = threads.banded
-    standards = [standard_document(spec, each) for each in standards_of(spec, families)]
+    standards = [standard_document(spec, each) for each in standards_of(spec, threads.families)]
     tables = [table for standard in standards for table in standard["tables"]]
     shown = {table["id"] for table in tables}
     sizes = cache(

@@ -1,14 +1,22 @@
 """The standards as plain data: tables as printed, and formulas."""
 
 from collections.abc import Collection
+from decimal import Decimal
 from typing import Any
 
-from ..load.model import Formula, Spec, Standard, Table
-from ..load.tables import parse_column
+from ..load.model import Formula, ListedFamily, Spec, Standard, Table
 from ..text import plain
 
-_TYPES = {"um": "integer", "count": "integer", "mm": "number", "factor": "number", "text": "string"}
-_UNITS = {"um": "micrometres", "mm": "millimetres"}
+_TYPES = {
+    "um": "integer",
+    "count": "integer",
+    "mm": "number",
+    "in": "number",
+    "tpi": "number",
+    "factor": "number",
+    "text": "string",
+}
+_UNITS = {"um": "micrometres", "mm": "millimetres", "in": "inches"}
 
 
 def standards_of(spec: Spec, families: Collection[str]) -> list[Standard]:
@@ -16,12 +24,16 @@ def standards_of(spec: Spec, families: Collection[str]) -> list[Standard]:
 
     def needed(names: Collection[str]) -> set[str]:
         found: set[str] = set()
-        for family in (spec.families[name] for name in names):
-            found |= {family.standard, family.shop_floor, spec.tables[family.plan].standard}
+        for family in (spec.all_families[name] for name in names):
+            found |= {family.standard, *family.shop_floor, spec.tables[family.plan].standard}
+            if isinstance(family, ListedFamily):
+                found.add(family.revised)
+            else:
+                found |= {spec.tables[each.sizes].standard for each in family.shifted}
             found |= set(spec.standards[family.standard].uses)
         return found
 
-    wanted, claimed = needed(families), needed(spec.families)
+    wanted, claimed = needed(families), needed(spec.all_families)
     for standard in spec.standards.keys() - claimed:
         own = [table for table in spec.tables.values() if table.standard == standard]
         twins = {spec.tables[other].standard for table in own for other in table.compare}
@@ -44,7 +56,7 @@ def standard_document(spec: Spec, standard: Standard) -> dict[str, Any]:
 
 
 def _table(spec: Spec, table: Table) -> dict[str, Any]:
-    columns = [*map(parse_column, table.keys), *table.columns]
+    columns = [*table.key_columns, *table.columns]
     names = [column.name for column in columns]
     printed = spec.printed_tables[table.id].rows
     return {
@@ -74,5 +86,8 @@ def _formula(standard: Standard, formula: Formula) -> dict[str, Any]:
         "position": formula.position or None,
         "unit": formula.unit,
         "valid": formula.valid or None,
-        "rounding": rule if isinstance(rule, str) else f"nearest {rule:g}",
+        "rounding": rule
+        if isinstance(rule, str)
+        else f"nearest {Decimal(repr(rule)).normalize():f}"
+        + (f", ties {formula.ties or standard.ties}" if standard.exact else ""),
     }

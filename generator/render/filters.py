@@ -159,11 +159,22 @@ def aligned(rows: Sequence[Sequence[object]], dash: str = "-") -> list[str]:
     return [", ".join(map(str.rjust, row, widths)) for row in texts]
 
 
+def decimals(values: Iterable[float | None], places: int, dash: str = "-") -> str:
+    """Comma-separated, each with at least these places, so that they stand in columns as printed."""
+
+    def spelled(value: float) -> str:
+        text = f"{value:.{places}f}"
+        return text if float(text) == value else repr(value)
+
+    return ", ".join(dash.rjust(places + 2) if value is None else spelled(value) for value in values)
+
+
 FILTERS: dict[str, Callable[..., Any]] = {
     "aligned": aligned,
     "comment": comment,
     "csv_records": csv_records,
     "csv_row": csv_row,
+    "decimals": decimals,
     "fits": fits,
     "javascript": to_javascript,
     "json": to_json,

@@ -31,9 +31,13 @@ _NUMBER_WORDS = ("two", "three", "four", "five", "six", "seven", "eight")
 def firmware_context(spec: Spec, threads: Threads) -> dict[str, Any]:
     families = threads.banded
     classes = [each for family in families.values() for each in family.classes.values()]
+    numbers = {name: number for number, name in enumerate(spec.all_families, 1)}
+    last_banded = max((numbers[name] for name in spec.families), default=0)
     return {
         "statuses": STATUSES,
-        "numbers": {name: number for number, name in enumerate(spec.families, 1)},
+        "all_numbers": numbers,
+        # Templates index an array with these, so they reach to the last banded family and have no gap.
+        "numbers": {name: number for name, number in numbers.items() if number <= last_banded},
         "positions": "".join(sorted({each.position for each in classes})),
         "grades": sorted({grade for each in classes for grade in (each.pitch_grade, each.crest_grade)}),
         "number_words": list(_NUMBER_WORDS),

@@ -1,18 +1,20 @@
 """Everything that a target needs to know about one family."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
 from ..errors import InputError
-from ..load.model import Family, Spec, micrometres
-from ..load.scope import Scope
+from ..load.model import MICROMETRES, Family, Key, Shifted, Spec, micrometres
+from ..load.scope import Scope, row_variables
+from ..runtime.formulas import nearest
 from ..runtime.limits.tables import read_side
-from ..runtime.shapes import FamilyData, FitsData, Piece, SideData
+from ..runtime.messages import Messages
+from ..runtime.shapes import FamilyData, FitsData, Piece, ShiftedData, SideData
 from .figures import Figures
 from .side import resolve_side
 
 
-def resolve_family(spec: Spec, family: Family) -> FamilyData:
+def resolve_family(spec: Spec, family: Family, messages: Messages) -> FamilyData:
     figures = Figures(spec, family)
     sides = {name: resolve_side(spec, family, name, figures) for name in family.sides}
     for symbol in family.lengths:
@@ -50,7 +52,8 @@ def resolve_family(spec: Spec, family: Family) -> FamilyData:
         "formulas": figures.scope.reachable(
             [*figures.resolved, *family.root.values(), *family.profile.values(), family.stress_area]
         ),
-        "shop_floor": _shop_floor(spec, family),
+        "shop_floor": shop_floor_pieces(spec, family.shop_floor),
+        "shifted": [_shifted(spec, family, each, sides, messages) for each in family.shifted],
     }
 
 
@@ -69,9 +72,8 @@ def _fits(spec: Spec, family: Family, sides: Mapping[str, SideData]) -> FitsData
     fits: FitsData = {"source": source, "preferred": list(family.fits.preferred), "small": None}
     if family.fits.small:
         up_to, internal, external = family.fits.small
-        for side, name in (("internal", internal), ("external", external)):
-            if name not in (each.name for each in read_side(side, sides[side]).classes()):
-                raise InputError(f"{family.file}: fits.small: {name} is no {side} class of {family.name}")
+        _require_class(family, "fits.small", internal, "internal", sides)
+        _require_class(family, "fits.small", external, "external", sides)
         fits["small"] = {"up_to_um": micrometres(up_to), "internal": internal, "external": external}
     return fits
 
@@ -83,8 +85,55 @@ def _flank(figures: Figures, symbol: str) -> float:
         raise figures.error(f"its profile needs a constant formula for {symbol}, in degrees") from None
 
 
-def _shop_floor(spec: Spec, family: Family) -> dict[str, list[Piece]]:
-    return Scope(spec, family.shop_floor).pieces if family.shop_floor else {}
+def shop_floor_pieces(spec: Spec, standards: Sequence[str]) -> dict[str, list[Piece]]:
+    """A later standard's formula for a symbol replaces an earlier one's."""
+    return {symbol: pieces for name in standards for symbol, pieces in Scope(spec, name).pieces.items()}
+
+
+def overlaid_rows(spec: Spec, table: str, added_only: bool = False) -> set[Key]:
+    added = {key for overlay in spec.overlays for key in overlay.rows.get(table, ())}
+    changed = {each.row for overlay in spec.overlays for each in overlay.overrides if each.table == table}
+    return added if added_only else added | changed
+
+
+def _shifted(
+    spec: Spec, family: Family, shifted: Shifted, sides: Mapping[str, SideData], messages: Messages
+) -> ShiftedData:
+    side = "internal" if shifted.name.isupper() else "external"
+    _require_class(family, "shifted", shifted.like, side, sides)
+    table = spec.tables[shifted.sizes]
+    standard, scope = spec.standards[table.standard], Scope(spec, table.standard)
+    try:
+        scale = MICROMETRES[scope.definitions[shifted.deviation][0].unit]
+        values = [
+            scope.formulas.rounded(shifted.deviation, row_variables(table.keys, key)) for key in table.rows
+        ]
+    except (KeyError, ValueError, ArithmeticError):
+        raise InputError(
+            f"{family.file}: shifted: {standard.citation} gives no length {shifted.deviation}"
+        ) from None
+    return {
+        "name": shifted.name,
+        "like": shifted.like,
+        "source": standard.citation,
+        "deviations": [
+            (micrometres(diameter), micrometres(pitch), nearest(value * scale))
+            for (diameter, pitch), value in zip(table.rows, values, strict=True)
+        ],
+        "overlaid": [
+            (micrometres(diameter), micrometres(pitch))
+            for diameter, pitch in sorted(overlaid_rows(spec, table.id))
+        ],
+        "mates": list(shifted.mates),
+        "forbidden": list(shifted.forbidden),
+        "reason": shifted.reason,
+        "notes": [messages.say("secondary", standard.citation)] if standard.secondary else [],
+    }
+
+
+def _require_class(family: Family, key: str, name: str, side: str, sides: Mapping[str, SideData]) -> None:
+    if name not in (each.name for each in read_side(side, sides[side]).classes()):
+        raise InputError(f"{family.file}: {key}: {name} is no {side} class of {family.name}")
 
 
 def _starts_percent(spec: Spec, family: Family) -> list[int]:
@@ -101,10 +150,7 @@ def _starts_percent(spec: Spec, family: Family) -> list[int]:
 
 def _plan(spec: Spec, family: Family) -> Iterator[tuple[int, int, int | None, str | None, str | None]]:
     table = spec.tables[family.plan]
-    overlaid = {key for overlay in spec.overlays for key in overlay.rows.get(table.id, ())}
-    overlaid |= {
-        each.row for overlay in spec.overlays for each in overlay.overrides if each.table == table.id
-    }
+    overlaid = overlaid_rows(spec, table.id)
     names = table.column_names
     for key, cells in table.rows.items():
         row = dict(zip(names, cells, strict=True))

@@ -5,11 +5,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from .formulas import Formulas
+from .formulas import Formulas, nearest
 from .messages import Messages
 from .shapes import CommonData
+from .units import length_fields, to_uin
 
 SIDES = ("internal", "external")
+LIMIT_NAMES = ("major_min", "major_max", "pitch_min", "pitch_max", "minor_min", "minor_max")
 
 
 class Limits(NamedTuple):
@@ -26,6 +28,15 @@ class Limits(NamedTuple):
     def to_dict(self) -> dict[str, Any]:
         return dict(zip(("class", *self._fields[1:]), self, strict=True))
 
+    def exact_um(self, name: str) -> float | None:
+        """A limit such as "pitch_min". That of an inch thread is no whole number of micrometres."""
+        limit: int | None = getattr(self, f"{name}_um")
+        return limit
+
+    def exact_pitch_um(self) -> tuple[float, float]:
+        """The smallest and the largest pitch diameter."""
+        return self.exact_um("pitch_min") or 0, self.exact_um("pitch_max") or 0
+
     def is_in_order(self) -> bool:
         """Whether the minor, pitch and major diameters rise without overlapping."""
         minor, pitch = (self.minor_min_um, self.minor_max_um), (self.pitch_min_um, self.pitch_max_um)
@@ -34,19 +45,61 @@ class Limits(NamedTuple):
         return rising == sorted(set(rising))
 
 
-class Basic(NamedTuple):
-    """The diameters before deviation and tolerance."""
+class InchLimits(Limits):
+    """Each limit has an exact twin in millionths of an inch. As a tuple it is like any other Limits."""
 
-    major_um: int
-    pitch_um: int
-    minor_um: int
+    major_min_uin: int | None
+    major_max_uin: int | None
+    pitch_min_uin: int
+    pitch_max_uin: int
+    minor_min_uin: int
+    minor_max_uin: int
+    _exact_um: dict[str, float | None]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"class": self.tolerance_class, **length_fields("in", **self._exact_um)}
+
+    def exact_um(self, name: str) -> float | None:
+        return self._exact_um[name]
+
+
+def exact_limits(name: str, unit: str, exact_um: Sequence[float | None]) -> Limits:
+    """From values in the order of LIMIT_NAMES."""
+    whole: list[Any] = [None if um is None else nearest(um) for um in exact_um]
+    if unit != "in":
+        return Limits(name, *whole)
+    limits = InchLimits(name, *whole)
+    limits._exact_um = dict(zip(LIMIT_NAMES, exact_um, strict=True))
+    for limit, um in limits._exact_um.items():
+        setattr(limits, f"{limit}_uin", None if um is None else to_uin(um))
+    return limits
+
+
+class Basic(NamedTuple):
+    """The diameters before deviation and tolerance. Like the other lengths here they are exact, not whole."""
+
+    major_um: float
+    pitch_um: float
+    minor_um: float
+
+
+class Taper(NamedTuple):
+    ratio: float
+    """The length over which the diameter changes by one."""
+    gauge_length_um: float
+    """From the small end of the external thread to the gauge plane."""
+    gauge_tolerance_um: float
+    """Either way."""
+    internal_gauge_tolerance_um: float
+    """How far the gauge plane of the internal thread may lie from its face, either way."""
+    useful_thread_um: float
 
 
 class Figure(NamedTuple):
     """A deviation, tolerance or basic size, with the table or formula that it came from."""
 
     symbol: str
-    value_um: int | None
+    value_um: float | None
     source: str
 
 
@@ -105,6 +158,10 @@ def overlay_remarks(remarks: Remarks) -> Remarks:
 class Family(ABC):
     """What all sizes of a family share."""
 
+    unit = "mm"
+    """The standard's own: "mm" or "in"."""
+    places = 3
+    """The decimals that it prints."""
     groups = "N"
     """The length groups that a designation can name."""
     includes_from = False
@@ -146,6 +203,10 @@ class Family(ABC):
         """The length groups that a class is recommended for."""
         return [group for group in self.groups if self.choice(name, group)]
 
+    def reference(self, side: str) -> list[str]:
+        """The names of the limits that are only for information."""
+        return []
+
     def minor_note(self, side: str) -> str:
         """What an inspection of the minor diameter has to say, if anything."""
         return ""
@@ -169,6 +230,16 @@ class Size(ABC):
     pitch_um: int
     starts: int
     plan: Plan | None
+    threads_per_inch: float | None = None
+
+    @property
+    def exact_pitch_um(self) -> float:
+        return self.pitch_um
+
+    @property
+    def lead_ratio_um(self) -> tuple[int, int]:
+        """The exact lead as a fraction in lowest terms."""
+        return self.pitch_um * self.starts, 1
 
     @abstractmethod
     def class_names(self, side: str) -> list[str]:
@@ -192,6 +263,18 @@ class Size(ABC):
     def figures(self, name: str) -> list[Figure]:
         """What the limits of a class are made of."""
 
+    def special_class_names(self, side: str) -> list[str]:
+        """Further classes that exist at this size, from other standards."""
+        return []
+
+    def has_choice(self, side: str) -> bool:
+        """Whether taking the default class is a choice worth a note."""
+        return True
+
+    def taper(self, limits: Sequence[Limits]) -> Taper | None:
+        """Of a thread in these classes."""
+        return None
+
     def same_grades(self, name: str) -> list[str]:
         """The classes that differ from this one only by their allowance, itself included."""
         return [name]
@@ -200,7 +283,7 @@ class Size(ABC):
         return None
 
     def fit_notes(self, limits: Sequence[Limits]) -> Iterable[str]:
-        """What the standard says against these classes together. A forbidden pair is a ThreadError."""
+        """What the standard says of these classes, alone or together. A forbidden pair is a ThreadError."""
         return ()
 
     def root(self, external: Limits, remarks: Remarks) -> dict[str, int | None] | None:
@@ -214,8 +297,9 @@ class Size(ABC):
     def stress_area_mm2(self) -> float | None:
         return None
 
-    def classes(self, group: str) -> list[ClassEntry]:
-        choice = self.family.choice
+    def classes(self, group: str, special: bool = False) -> list[ClassEntry]:
         return [
-            ClassEntry(name, side, choice(name, group)) for side in SIDES for name in self.class_names(side)
+            ClassEntry(name, side, self.family.choice(name, group))
+            for side in SIDES
+            for name in self.class_names(side) + (self.special_class_names(side) if special else [])
         ]

@@ -26,10 +26,13 @@ OPERATORS: dict[str, Callable[..., float]] = {
     "==": lambda left, right: abs(left - right) <= _SLACK,
     "and": lambda left, right: bool(left and right),
     "or": lambda left, right: bool(left or right),
+    "min": min,
+    "max": max,
 }
 FUNCTIONS: dict[str, Callable[..., float]] = {
     "abs": abs,
     "sqrt": math.sqrt,
+    "cbrt": lambda value: math.pow(value, 1 / 3),
     "sin": math.sin,
     "cos": math.cos,
     "tan": math.tan,

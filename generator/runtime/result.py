@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from .family import SIDES, Family, Limits, Size
+from .family import SIDES, Family, Limits, Size, Taper
+from .units import length_fields
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,24 @@ class Result:
     notes: tuple[str, ...]
     tables: Family = field(repr=False, compare=False)
     size: Size = field(repr=False, compare=False)
+
+    @property
+    def unit(self) -> str:
+        """The standard's own: "mm" or "in"."""
+        return self.tables.unit
+
+    @property
+    def threads_per_inch(self) -> float | None:
+        return self.size.threads_per_inch
+
+    @property
+    def lead_ratio_um(self) -> tuple[int, int]:
+        """The exact lead as a fraction in lowest terms."""
+        return self.size.lead_ratio_um
+
+    @property
+    def taper(self) -> Taper | None:
+        return self.size.taper([each for each in (self.internal, self.external) if each])
 
     def side(self, name: str) -> Limits | None:
         return self.internal if name == "internal" else self.external
@@ -55,15 +74,25 @@ class Result:
             "stress_area_mm2": size.stress_area_mm2(),
             "notes": list(self.notes),
             "profile": size.profile(self.external, []),
+            "unit": self.unit,
+            "threads_per_inch": self.threads_per_inch,
+            "lead_ratio_um": list(self.lead_ratio_um),
+            "taper": self._taper(),
         }
 
-    def _clearance(self) -> dict[str, int] | None:
-        if self.internal is None or self.external is None:
+    def _taper(self) -> dict[str, Any] | None:
+        if (taper := self.taper) is None:
             return None
-        return {
-            "min_um": self.internal.pitch_min_um - self.external.pitch_max_um,
-            "max_um": self.internal.pitch_max_um - self.external.pitch_min_um,
-        }
+        lengths = {name.removesuffix("_um"): um for name, um in taper._asdict().items() if name != "ratio"}
+        return {"ratio": taper.ratio, **length_fields(self.unit, **lengths)}
+
+    def _clearance(self) -> dict[str, int | None] | None:
+        """Tapers have none: they are screwed in until they are tight."""
+        if self.internal is None or self.external is None or self.taper:
+            return None
+        nut_min, nut_max = self.internal.exact_pitch_um()
+        screw_min, screw_max = self.external.exact_pitch_um()
+        return length_fields(self.unit, min=nut_min - screw_max, max=nut_max - screw_min)
 
     def _details(self, side: str) -> dict[str, Any] | None:
         limits = self.side(side)
@@ -71,11 +100,19 @@ class Result:
             return None
         basic = self.size.basic(side)
         return {
-            "basic_major_um": basic.major_um,
-            "basic_pitch_um": basic.pitch_um,
-            "basic_minor_um": basic.minor_um,
+            **length_fields(
+                self.unit, basic_major=basic.major_um, basic_pitch=basic.pitch_um, basic_minor=basic.minor_um
+            ),
             "class_choice": self.tables.choice(limits.tolerance_class, self.engagement),
-            "figures": [figure._asdict() for figure in self.size.figures(limits.tolerance_class)],
+            "figures": [
+                {
+                    "symbol": figure.symbol,
+                    **length_fields(self.unit, value=figure.value_um),
+                    "source": figure.source,
+                }
+                for figure in self.size.figures(limits.tolerance_class)
+            ],
             "class_groups": self.tables.groups_of(limits.tolerance_class),
             "class_ranked": self.tables.ranked,
+            "reference": self.tables.reference(side),
         }

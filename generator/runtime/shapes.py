@@ -1,4 +1,4 @@
-"""The shape of the resolved data. Every length is in whole micrometres."""
+"""The shape of the resolved data. The lengths of a banded family are in whole micrometres."""
 
 from typing import Any, TypedDict
 
@@ -9,6 +9,9 @@ Tree = Any
 
 Piece = tuple[str, Tree, Tree, str | float]
 """One formula of a symbol: position ("" for any), range of validity, expression, rounding."""
+
+ExactPiece = tuple[str, Tree, Tree, float | None, str]
+"""The same in exact decimals: position, validity, expression, the step to round to, and where ties go."""
 
 
 class FigureData(TypedDict):
@@ -49,6 +52,20 @@ class FitsData(TypedDict):
     small: SmallSizesData | None
 
 
+class ShiftedData(TypedDict):
+    """A class that is another one, moved."""
+
+    name: str
+    like: str
+    source: str
+    deviations: list[tuple[int, int, int]]  # diameter, pitch, deviation
+    overlaid: list[tuple[int, int]]  # the sizes that an overlay added
+    mates: list[str]  # the positions that it is made for
+    forbidden: list[str]  # classes
+    reason: str
+    notes: list[str]
+
+
 class CommonData(TypedDict):
     """What every family has."""
 
@@ -77,12 +94,77 @@ class FamilyData(CommonData):
     profile: dict[str, tuple[str, int]]  # likewise
     ranked: bool  # whether the recommended classes have an order of preference
     fits: FitsData | None
+    shifted: list[ShiftedData]
     stress_area: str | None
     formulas: dict[str, list[Piece]]
+
+
+class ListedClassData(TypedDict):
+    name: str
+    side: str
+    spelling: str  # with {name}, {size}, {tpi} and {series}
+    position: str
+    grade: int
+    valid: Tree
+    parallel: bool  # though its family has a taper
+
+
+class ListedSideData(TypedDict):
+    default: str
+    symbols: list[str]  # deviation, pitch tolerance, crest tolerance
+    reference: list[str]  # the limits that are only for information
+
+
+class ListedSizeData(TypedDict):
+    """Lengths are in the family's unit, as printed."""
+
+    size: str
+    tpi: float
+    series: str | None
+    evidence: str | None
+    basic: list[float]  # major, pitch and minor diameter
+    taper: list[float] | None  # in the order of Taper's fields
+    limits: dict[str, list[float | None]]  # by class, in the order of LIMIT_NAMES
+    revised: dict[str, dict[str, float]]  # by class and limit, where a revision differs
+    remarks: list[tuple[str, str, list[str]]]  # kind, text, classes
+
+
+class RulesData(TypedDict):
+    formulas: dict[str, list[ExactPiece]]
+    flags: list[str]  # variables that are 0 unless a size sets them
+    common: list[str]  # the symbols that are the same for every class of a size
+
+
+class UnlistedData(TypedDict):
+    series: str
+    numbered: Tree  # the diameter of the size #N
+    diameters: list[float]  # from, to
+    threads_per_inch: list[float]  # from, to
+    basic: list[str]
+    editions: list[RulesData]  # the standard, then any revision
+
+
+class ListedData(CommonData):
+    """A listed family."""
+
+    unit: str
+    places: int
+    spelling: str  # of a size, with {size}, {tpi} and {series}
+    fit: str  # of both sides, with {name}, {internal} and {external}; empty if there is none
+    usual_series: str
+    series: list[str]
+    other_names: dict[str, dict[str, str]]  # each with the series or the side that it implies
+    classes: list[ListedClassData]
+    sides: dict[str, ListedSideData]
+    notes: list[str]  # of every result
+    revised_standard: str
+    unlisted: UnlistedData | None
+    sizes: list[ListedSizeData]
 
 
 class Data(TypedDict):
     r40: list[int]
     messages: dict[str, str]
     reader: GrammarData
-    families: dict[str, FamilyData]
+    families: dict[str, FamilyData]  # the banded ones
+    listed: dict[str, ListedData]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from .family import ClassEntry, Family, Plan
 from .limits.answer import find_answer
 from .limits.banded import BandedFamily
+from .limits.listed import ListedFamily
 from .messages import Messages, joined
 from .reading.designation import Designation
 from .reading.reader import Reader
@@ -33,7 +34,10 @@ class Threads:
             name: BandedFamily(name, family, data["r40"], messages)
             for name, family in data["families"].items()
         }
-        self.families: dict[str, Family] = {**self.banded}
+        self.listed = {
+            name: ListedFamily(name, family, data["r40"], messages) for name, family in data["listed"].items()
+        }
+        self.families: dict[str, Family] = {**self.banded, **self.listed}
         self._reader = Reader(data["reader"], self.banded, messages)
         # A parts list names few threads, in many different words.
         self._answer = lru_cache(maxsize=_CACHED_RESULTS)(find_answer)
@@ -81,7 +85,7 @@ class Threads:
             for size in self.families[family].sizes()
         ]
 
-    def classes(self, text: str, *, extrapolate: bool = False) -> list[ClassEntry]:
-        """Every tolerance class that exists for a size such as "M10"."""
+    def classes(self, text: str, *, extrapolate: bool = False, special: bool = False) -> list[ClassEntry]:
+        """Every tolerance class of a size such as "M10". `special` adds those for galvanizing."""
         read = self.read(text, extrapolate=extrapolate)
-        return read.size.classes(read.engagement)
+        return read.size.classes(read.engagement, special)

@@ -26,7 +26,7 @@ def find_answer(size: Size, classes: tuple[Wanted, ...], group: str, hand: str) 
     remarks: Remarks = []
     limits = {wanted.side: size.limits(wanted.side, wanted.name, remarks) for wanted in classes}
     internal, external = limits.get("internal"), limits.get("external")
-    if any(wanted.name is None for wanted in classes):
+    if any(wanted.name is None and size.has_choice(wanted.side) for wanted in classes):
         spelled = "/".join(each.tolerance_class for each in limits.values())
         remarks.insert(0, Remark("default", messages.say("default", spelled)))
     if size.plan and size.plan.evidence == "overlay":

@@ -11,7 +11,8 @@ from .banded_size import BandedSize
 from .figures import Figures
 from .fits import Fits
 from .rows import Rows
-from .tables import Band, Defaults, read_side, read_table
+from .shifted import read_shifted
+from .tables import Band, Defaults, ToleranceClass, read_side, read_table
 
 _CACHED_SIZES = 4096
 
@@ -34,6 +35,7 @@ class BandedFamily(Family):
         self.ranked = data["ranked"]
         self.classes = {each.name: each for side in self.sides.values() for each in side.classes()}
         self.fits = data["fits"] and Fits(data["fits"], self.classes, messages)
+        self.shifted = {each["name"]: read_shifted(each, self.classes) for each in data["shifted"]}
         self.stress_area_symbol = data["stress_area"]
         self.recommended = [
             Recommendation(name=name, side=side, quality=quality, group=group, choice=choice)
@@ -80,6 +82,10 @@ class BandedFamily(Family):
             each for each in self.defaults if each.up_to_um is None or diameter_um <= each.up_to_um
         )
         return defaults.internal if side == "internal" else defaults.external
+
+    def tabulated_class(self, name: str) -> ToleranceClass:
+        """The class whose columns are read for this one."""
+        return self.shifted[name].like if name in self.shifted else self.classes[name]
 
     def starts_percent(self, starts: int) -> int:
         """What the pitch diameter tolerance grows to. The table's last line holds for any more starts."""

@@ -9,7 +9,8 @@ from ..messages import ThreadError
 from . import refusals
 from .figures import Dash, variables_at
 from .rows import Place
-from .tables import Term, ToleranceClass
+from .shifted import mating_notes
+from .tables import Term
 
 if TYPE_CHECKING:
     from .banded import BandedFamily
@@ -31,30 +32,46 @@ class BandedSize(Size):
         names = (each.name for each in self.family.classes.values() if each.side == side)
         return [name for name in names if self.limits_or_none(name, [])]
 
+    def special_class_names(self, side: str) -> list[str]:
+        return [
+            name for name, each in self.family.shifted.items() if each.like.side == side and self._shift(name)
+        ]
+
+    def _shift(self, name: str) -> dict[str, int]:
+        """The deviation of a shifted class, by its symbol. Empty for any other class or size."""
+        shifted, size = self.family.shifted.get(name), (self.diameter_um, self.pitch_um)
+        if shifted is None or size not in shifted.deviations or self.starts > 1:
+            return {}
+        return {self.family.sides[shifted.like.side].deviation: shifted.deviations[size]}
+
     def same_grades(self, name: str) -> list[str]:
         def grades(name: str) -> tuple[int, int]:
-            return classes[name].pitch_grade, classes[name].crest_grade
+            return tabulated(name).pitch_grade, tabulated(name).crest_grade
 
-        classes = self.family.classes
-        return [each for each in self.class_names(classes[name].side) if grades(each) == grades(name)]
+        tabulated = self.family.tabulated_class
+        names = [name] if name in self.family.shifted else self.class_names(tabulated(name).side)
+        return [each for each in names if grades(each) == grades(name)]
 
     def limits(self, side: str, name: str | None, remarks: Remarks) -> Limits:
-        name = name or self._default_class(side, remarks)
-        # 6g6g is 6g.
-        wanted = self.family.classes.get(name[:2] if name[:2] == name[2:] else name)
-        if wanted is None:
-            raise refusals.unknown_class(self, side, name)
+        typed = name or self._default_class(side, remarks)
+        name = typed[:2] if typed[:2] == typed[2:] else typed  # 6g6g is 6g
+        if name in self.family.shifted and not self._shift(name):
+            raise refusals.unshifted_size(self, self.family.shifted[name])
+        if not self._knows(name):
+            raise refusals.unknown_class(self, side, typed)
         try:
-            return self._add_up(wanted, remarks)
+            return self._add_up(name, remarks)
         except Dash as dash:
-            raise refusals.dashed_class(self, side, name, dash) from None
+            raise refusals.dashed_class(self, side, typed, dash) from None
 
     def limits_or_none(self, name: str, remarks: Remarks) -> Limits | None:
-        wanted = self.family.classes.get(name)
         try:
-            return self._add_up(wanted, remarks) if wanted else None
+            return self._add_up(name, remarks) if self._knows(name) else None
         except (Dash, ThreadError):
             return None
+
+    def _knows(self, name: str) -> bool:
+        return name in self.family.classes or bool(self._shift(name))
 
     def _default_class(self, side: str, remarks: Remarks) -> str:
         """The family's default or, where that is a dash, the nearest finer class."""
@@ -68,12 +85,13 @@ class BandedSize(Size):
 
     def _is_printed(self, name: str) -> bool:
         try:
-            return name in self.family.classes and bool(self._values(self.family.classes[name], []))
+            return name in self.family.classes and bool(self._values(name, []))
         except Dash:
             return False
 
-    def _values(self, wanted: ToleranceClass, remarks: Remarks) -> dict[str, int | None]:
+    def _values(self, name: str, remarks: Remarks) -> dict[str, int | None]:
         """By symbol, every figure that the limits of a class are made of."""
+        wanted = self.family.tabulated_class(name)
         side, read = self.family.sides[wanted.side], self.family.figures.read
         values = {
             symbol: read(symbol, self.place, remarks, wanted.position, side.grade_of(symbol, wanted))
@@ -82,16 +100,20 @@ class BandedSize(Size):
         if self.starts > 1:
             hundredths = (values[side.pitch_tolerance] or 0) * self.family.starts_percent(self.starts)
             values[side.pitch_tolerance] = (hundredths + 50) // 100
+        if shifted := self.family.shifted.get(name):
+            values |= self._shift(name)
+            if (self.diameter_um, self.pitch_um) in shifted.overlaid:
+                remarks.append(Remark("overlay", self.family.messages.say("overlay_size")))
         return values
 
-    def _add_up(self, wanted: ToleranceClass, remarks: Remarks) -> Limits:
-        values = self._values(wanted, remarks)
-        totals: list[Any] = [self._total(terms, values) for terms in self.family.sides[wanted.side].recipes]
-        limits = Limits(wanted.name, *totals)
+    def _add_up(self, name: str, remarks: Remarks) -> Limits:
+        values, side = self._values(name, remarks), self.family.tabulated_class(name).side
+        totals: list[Any] = [self._total(terms, values) for terms in self.family.sides[side].recipes]
+        limits = Limits(name, *totals)
         if limits.minor_min_um <= 0:
-            raise refusals.unmakeable(self, "no_core", wanted.name)
+            raise refusals.unmakeable(self, "no_core", name)
         if self.place.row_line is None and not limits.is_in_order():
-            raise refusals.unmakeable(self, "out_of_order", wanted.name)
+            raise refusals.unmakeable(self, "out_of_order", name)
         return limits
 
     def _total(self, terms: list[Term] | None, values: dict[str, int | None]) -> int | None:
@@ -123,9 +145,11 @@ class BandedSize(Size):
                 value_um=None
                 if value is None
                 else value + family.tables[symbol].is_diameter * self.diameter_um,
-                source=family.figures.source(symbol, self.place),
+                source=family.shifted[name].source
+                if symbol in self._shift(name)
+                else family.figures.source(symbol, self.place),
             )
-            for symbol, value in self._values(family.classes[name], []).items()
+            for symbol, value in self._values(name, []).items()
         ]
 
     def normal_length(self, remarks: Remarks) -> NormalLength | None:
@@ -142,7 +166,13 @@ class BandedSize(Size):
 
     def fit_notes(self, limits: Sequence[Limits]) -> Iterable[str]:
         family = self.family
-        classes = [family.classes[each.tolerance_class] for each in limits]
+        names = [each.tolerance_class for each in limits]
+        classes = [
+            family.shifted[name].tolerance_class if name in family.shifted else family.classes[name]
+            for name in names
+        ]
+        if shifted := [family.shifted[name] for name in names if name in family.shifted]:
+            return [note for each in shifted for note in mating_notes(each, classes, family.messages)]
         return family.fits.notes(self.diameter_um, classes) if family.fits else ()
 
     def root(self, external: Limits, remarks: Remarks) -> dict[str, int | None] | None:
@@ -156,10 +186,11 @@ class BandedSize(Size):
     ) -> dict[str, int | None] | None:
         family, variables = self.family, variables_at(self.place, remarks)
         if external:
-            wanted = family.classes[external.tolerance_class]
-            variables |= {
-                "position": wanted.position,
-                "grade": wanted.pitch_grade,
+            wanted, shift = (
+                family.tabulated_class(external.tolerance_class),
+                self._shift(external.tolerance_class),
+            )
+            variables = variables_at(self.place, remarks, wanted.position, wanted.pitch_grade, shift) | {
                 "pitch_min": external.pitch_min_um / 1000,
                 "minor_min": external.minor_min_um / 1000,
                 "T2": (external.pitch_max_um - external.pitch_min_um) / 1000,

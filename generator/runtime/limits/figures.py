@@ -25,9 +25,16 @@ class _Reading(NamedTuple):
 
     place: Place
     remarks: Remarks
+    replaced: Mapping[str, int]  # figures that stand in for their cells
 
 
-def variables_at(place: Place, remarks: Remarks, position: str = "", grade: int = 0) -> dict[str, Any]:
+def variables_at(
+    place: Place,
+    remarks: Remarks,
+    position: str = "",
+    grade: int = 0,
+    replaced: Mapping[str, int] | None = None,
+) -> dict[str, Any]:
     diameter, band = place.diameter_um / 1000, place.band
     return {
         "d": diameter,
@@ -38,7 +45,7 @@ def variables_at(place: Place, remarks: Remarks, position: str = "", grade: int 
         "up_to": band.up_to_um / 1000 if band else diameter,
         "position": position,
         "grade": grade,
-        "size": _Reading(place, remarks),
+        "size": _Reading(place, remarks, replaced or {}),
     }
 
 
@@ -79,12 +86,13 @@ class Figures:
 
     def _printed(self, symbol: str, variables: Variables) -> float | None:
         """What `printed(symbol)` is in a formula."""
-        place, remarks = variables["size"]
+        place, remarks, replaced = variables["size"]
         table = self.tables.get(symbol)
         if table is None or (line := place.line_in(table)) is None:
             return None
         of_cell: Remarks = []
-        value = _cell(table, line, table.column(variables["position"], variables["grade"]), of_cell)
+        column = table.column(variables["position"], variables["grade"])
+        value = replaced[symbol] if symbol in replaced else _cell(table, line, column, of_cell)
         remarks += overlay_remarks(of_cell)
         return float(value + table.is_diameter * place.diameter_um) / table.scale
 

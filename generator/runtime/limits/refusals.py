@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from ..messages import ThreadError, joined, mm
 from .figures import Dash
+from .shifted import Shifted
 from .tables import ToleranceClass
 
 if TYPE_CHECKING:
@@ -41,6 +42,13 @@ def unknown_class(size: "BandedSize", side: str, name: str) -> ThreadError:
     else:
         cause = say("no_grade", rules.crest_tolerance, crest_grade, joined(rules.crest_grades))
     return _no_such_class(size, side, name, cause)
+
+
+def unshifted_size(size: "BandedSize", shifted: Shifted) -> ThreadError:
+    sizes = joined(size.family.spell(diameter, pitch) for diameter, pitch in shifted.deviations)
+    return size.family.messages.refusal(
+        "class_not_defined.shifted", f"{size.name}-{shifted.name}", shifted.source, shifted.name, sizes
+    )
 
 
 def dashed_class(size: "BandedSize", side: str, name: str, dash: Dash) -> ThreadError:

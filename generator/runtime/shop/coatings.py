@@ -37,12 +37,15 @@ def _coating_of(result: Result, side: str, limits: Limits, thickness: float | No
     variables = shop_floor_variables(result, "Coatings", "coating_max")
 
     def room(name: str) -> float:
-        other = size.limits(side, name, [])
-        allowance = abs((other.pitch_min_um if side == "internal" else other.pitch_max_um) - basic.pitch_um)
+        smallest, largest = size.limits(side, name, []).exact_pitch_um()
+        allowance = abs((smallest if side == "internal" else largest) - basic.pitch_um)
         return round(size.family.shop_floor.exact("coating_max", variables | {"allowance": allowance}), 6)
 
     own = room(limits.tolerance_class)
-    only_on_flanks = own > 0 and basic.major_um in (limits.major_min_um, limits.major_max_um)
+    only_on_flanks = own > 0 and basic.major_um in (
+        limits.exact_um("major_min"),
+        limits.exact_um("major_max"),
+    )
     roomy = [
         name
         for name in size.same_grades(limits.tolerance_class)

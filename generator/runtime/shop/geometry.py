@@ -11,4 +11,4 @@ def shop_floor_variables(result: Result, subject: str, symbol: str) -> dict[str,
     family = result.tables
     if symbol not in family.shop_floor:
         raise family.messages.refusal("not_covered.shop_floor", subject, result.family)
-    return {"P": result.pitch_um / 1000, "A": math.radians(family.flanks.load)}
+    return {"P": result.size.exact_pitch_um / 1000, "A": math.radians(family.flanks.load)}

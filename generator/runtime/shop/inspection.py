@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from ..family import SIDES, Limits
+from ..formulas import nearest
 from ..messages import ThreadError, mm
 from ..result import Result
 from .arguments import length_um
@@ -16,7 +17,7 @@ class Measurement(NamedTuple):
     min_um: int | None
     max_um: int | None
     margin_um: float
-    """The distance to the nearer limit; negative outside."""
+    """The distance to the nearer limit, which for an inch thread is the exact one. Negative outside."""
     passed: bool
 
 
@@ -56,15 +57,20 @@ def inspect(
     if rolled and rolled_min is None:
         raise result.tables.messages.refusal("bad_argument.rolled", result.designation)
     measurements, notes = [], list(result.notes)
-    if major_um is not None:
-        measurements.append(_judge("major diameter", major_um, limits.major_min_um, limits.major_max_um))
-    if pitch_diameter_um is not None:
-        measurements.append(
-            _judge("pitch diameter", pitch_diameter_um, limits.pitch_min_um, limits.pitch_max_um)
-        )
+    for diameter, measured_um in (("major", major_um), ("pitch", pitch_diameter_um), ("minor", minor_um)):
+        if measured_um is not None:
+            smallest = rolled_min if rolled and diameter == "minor" else limits.exact_um(f"{diameter}_min")
+            judged = _judge(f"{diameter} diameter", measured_um, smallest, limits.exact_um(f"{diameter}_max"))
+            is_under = smallest is not None and judged.measured_um < smallest
+            if not judged.passed and f"{diameter}_{'min' if is_under else 'max'}" in result.tables.reference(
+                side
+            ):
+                judged = judged._replace(passed=True)
+                notes.append(
+                    result.tables.messages.say("for_reference", judged.name, "under" if is_under else "over")
+                )
+            measurements.append(judged)
     if minor_um is not None:
-        smallest = rolled_min if rolled else limits.minor_min_um
-        measurements.append(_judge("minor diameter", minor_um, smallest, limits.minor_max_um))
         notes += _minor_notes(result, side, limits, minor_um, rolled)
     if over_wires_um is not None:
         setting = wires(result, wire_um)
@@ -108,10 +114,15 @@ def _minor_notes(result: Result, side: str, limits: Limits, minor_um: float, rol
         yield say("maybe_rolled", mm(rolled_min))
 
 
-def _judge(name: str, value_um: float, low: int | None, high: int | None) -> Measurement:
+def _judge(name: str, value_um: float, low: float | None, high: float | None) -> Measurement:
     measured = length_um(value_um, name)
     margins = ([] if low is None else [measured - low]) + ([] if high is None else [high - measured])
-    margin = round(min(margins), 3)
+    margin = round(min(margins), 3) + 0
     return Measurement(
-        name=name, measured_um=measured, min_um=low, max_um=high, margin_um=margin, passed=margin >= 0
+        name=name,
+        measured_um=measured,
+        min_um=None if low is None else nearest(low),
+        max_um=None if high is None else nearest(high),
+        margin_um=margin,
+        passed=margin >= 0,
     )

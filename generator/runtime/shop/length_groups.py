@@ -29,6 +29,8 @@ class Engagement(NamedTuple):
 def engagement(result: Result, length_um: float) -> Engagement:
     """Only classes that exist at this size are recommended."""
     length, family = checked_length(length_um, "length of engagement"), result.tables
+    if not family.recommended:
+        raise family.messages.refusal("not_covered.shop_floor", "Length groups", result.family)
     if result.normal_length_um is None:
         raise ThreadError(f"The formulas give no length groups for {result.designation}.")
     shortest, longest = result.normal_length_um

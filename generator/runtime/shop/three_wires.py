@@ -40,7 +40,7 @@ class _Groove:
         self._formulas = result.tables.shop_floor
         basic = result.size.basic("external")
         self._variables = shop_floor_variables(result, "Wire readings", "reading") | {
-            "lead": result.lead_um / 1000,
+            "lead": result.size.exact_pitch_um * result.starts / 1000,
             "flank": basic.pitch_um / 1000,
             "depth": (basic.major_um - basic.pitch_um) / 1000,
         }
@@ -83,10 +83,11 @@ def wires(result: Result, wire_um: float | None = None) -> Wires:
         usable = f"Use {in_mm(smallest)} to {in_mm(largest)} mm; the best is {in_mm(best)} mm."
         raise ThreadError(f"A wire of {in_mm(wire)} mm would {fault}. {usable}", "bad_wire")
     limits = groove.limits
-    low, high = groove.reading_um(limits.pitch_min_um, wire), groove.reading_um(limits.pitch_max_um, wire)
+    pitch_min, pitch_max = limits.exact_pitch_um()
+    low, high = groove.reading_um(pitch_min, wire), groove.reading_um(pitch_max, wire)
     if low <= (limits.major_max_um or 0):
         notes.append("The wires may lie below the crests: use anvils that clear them, or a larger wire.")
-    plain = groove.value("reading_plain", flank=limits.pitch_max_um / 1000, wire=wire / 1000) * 1000
+    plain = groove.value("reading_plain", flank=pitch_max / 1000, wire=wire / 1000) * 1000
     return Wires(
         designation=result.designation,
         wire_um=wire,

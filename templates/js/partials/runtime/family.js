@@ -1,11 +1,17 @@
 const SIDES = ["internal", "external"];
-const LIMIT_FIELDS = ["major_min_um", "major_max_um", "pitch_min_um", "pitch_max_um", "minor_min_um", "minor_max_um"];
+const LIMIT_NAMES = ["major_min", "major_max", "pitch_min", "pitch_max", "minor_min", "minor_max"];
 
-/** The limits of size of one class, from values in the order of LIMIT_FIELDS. Null is no limit. */
-const makeLimits = (name, values) => ({
+/** The limits of size of one class, from exact micrometres in the order of LIMIT_NAMES. Null is no limit. */
+const makeLimits = (name, unit, values) => ({
   class: name,
-  ...Object.fromEntries(LIMIT_FIELDS.map((field, at) => [field, values[at]])),
+  ...lengthFields(unit, Object.fromEntries(LIMIT_NAMES.map((limit, at) => [limit, values[at]]))),
 });
+
+/** A limit such as "pitch_min". That of an inch thread is no whole number of micrometres. */
+function exactLimit(limits, name) {
+  const uin = limits[`${name}_uin`] ?? null;
+  return uin === null ? limits[`${name}_um`] : toUm(uin / 1e6, "in");
+}
 
 /** Whether the minor, pitch and major diameters rise without overlapping. */
 function isInOrder(limits) {
@@ -19,6 +25,8 @@ const overlayRemarks = (remarks) => remarks.filter((remark) => remark.kind === "
 
 /** What all sizes of a family share. Each kind of family adds `sizes()`, its general plan. */
 class Family {
+  unit = "mm";
+  places = 3;
   groups = "N";
   includesFrom = false;
   ranked = false;
@@ -46,6 +54,10 @@ class Family {
     return [...this.groups].filter((group) => this.choice(name, group));
   }
 
+  reference() {
+    return [];
+  }
+
   minorNote() {
     return "";
   }
@@ -57,6 +69,29 @@ class Family {
  * `designation`, `basic` and `figures`. Lengths are in micrometres.
  */
 class Size {
+  threadsPerInch = null;
+
+  get exactPitch() {
+    return this.pitch;
+  }
+
+  /** The exact lead as a fraction in lowest terms. */
+  get leadRatio() {
+    return [this.pitch * this.starts, 1];
+  }
+
+  specialClassNames() {
+    return [];
+  }
+
+  hasChoice() {
+    return true;
+  }
+
+  taper() {
+    return null;
+  }
+
   normalLength() {
     return null;
   }
@@ -77,7 +112,8 @@ class Size {
     return null;
   }
 
-  classes(group) {
-    return SIDES.flatMap((side) => this.classNames(side).map((name) => ({ name, side, choice: this.family.choice(name, group) })));
+  classes(group, special = false) {
+    const names = (side) => [...this.classNames(side), ...(special ? this.specialClassNames(side) : [])];
+    return SIDES.flatMap((side) => names(side).map((name) => ({ name, side, choice: this.family.choice(name, group) })));
   }
 }

@@ -12,6 +12,7 @@ const OPERATIONS = {
   "==": (left, right) => Math.abs(left - right) <= SLACK,
   and: (left, right) => Boolean(left && right),
   or: (left, right) => Boolean(left || right),
+  cbrt: (value) => value ** (1 / 3),
   radians: (degrees) => (degrees * Math.PI) / 180,
 };
 

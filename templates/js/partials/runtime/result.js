@@ -2,6 +2,8 @@
 function makeResult(read, answer) {
   const { size } = read;
   const { internal, external } = answer;
+  const { unit } = size.family;
+  const taper = size.taper([internal, external].filter(Boolean));
   return {
     designation: answer.designation,
     family: size.family.name,
@@ -14,7 +16,7 @@ function makeResult(read, answer) {
     basis: answer.basis,
     internal,
     external,
-    clearance: internal && external && clearanceOf(internal, external),
+    clearance: internal && external && !taper ? clearanceOf(internal, external, unit) : null,
     normal_length: answer.normalLength,
     plan: size.plan,
     details: mapValues({ internal, external }, (limits, side) => limits && detailsOf(size, side, limits, read.engagement)),
@@ -22,23 +24,38 @@ function makeResult(read, answer) {
     stress_area_mm2: size.stressArea(),
     notes: [...read.notes, ...answer.notes],
     profile: answer.profile,
+    unit,
+    threads_per_inch: size.threadsPerInch,
+    lead_ratio_um: size.leadRatio,
+    taper: taper && taperFields(taper, unit),
   };
 }
 
-const clearanceOf = (internal, external) => ({
-  min_um: internal.pitch_min_um - external.pitch_max_um,
-  max_um: internal.pitch_max_um - external.pitch_min_um,
+const clearanceOf = (internal, external, unit) =>
+  lengthFields(unit, {
+    min: exactLimit(internal, "pitch_min") - exactLimit(external, "pitch_max"),
+    max: exactLimit(internal, "pitch_max") - exactLimit(external, "pitch_min"),
+  });
+
+const taperFields = (taper, unit) => ({
+  ratio: taper.ratio,
+  ...lengthFields(unit, {
+    gauge_length: taper.gaugeLength,
+    gauge_tolerance: taper.gaugeTolerance,
+    internal_gauge_tolerance: taper.internalGaugeTolerance,
+    useful_thread: taper.usefulThread,
+  }),
 });
 
 function detailsOf(size, side, limits, group) {
+  const { family } = size;
   const basic = size.basic(side);
   return {
-    basic_major_um: basic.major,
-    basic_pitch_um: basic.pitch,
-    basic_minor_um: basic.minor,
-    class_choice: size.family.choice(limits.class, group),
-    figures: size.figures(limits.class),
-    class_groups: size.family.groupsOf(limits.class),
-    class_ranked: size.family.ranked,
+    ...lengthFields(family.unit, { basic_major: basic.major, basic_pitch: basic.pitch, basic_minor: basic.minor }),
+    class_choice: family.choice(limits.class, group),
+    figures: size.figures(limits.class).map(({ symbol, value, source }) => ({ symbol, ...lengthFields(family.unit, { value }), source })),
+    class_groups: family.groupsOf(limits.class),
+    class_ranked: family.ranked,
+    reference: family.reference(side),
   };
 }

@@ -3,8 +3,10 @@ class Threads {
   constructor(data) {
     this.messages = new Messages({ ...data.messages, ...data.reader.messages });
     const banded = Object.entries(data.families).map(([name, each]) => [name, new BandedFamily(name, each, data.r40, this.messages)]);
+    const listed = Object.entries(data.listed).map(([name, each]) => [name, new ListedFamily(name, each, data.r40, this.messages)]);
     this.banded = new Map(banded);
-    this.families = new Map(banded);
+    this.listed = new Map(listed);
+    this.families = new Map([...banded, ...listed]);
     this.reader = new Reader(data.reader, this.banded, this.messages);
   }
 
@@ -25,6 +27,6 @@ class Threads {
 
   classes(text, options) {
     const read = this.read(text, options);
-    return read.size.classes(read.engagement);
+    return read.size.classes(read.engagement, Boolean(options?.special));
   }
 }

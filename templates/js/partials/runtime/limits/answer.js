@@ -4,7 +4,7 @@ function findAnswer(size, classes, group, hand) {
   const remarks = [];
   const limits = Object.fromEntries(classes.map(({ side, name }) => [side, size.limits(side, name, remarks)]));
   const { internal = null, external = null } = limits;
-  if (classes.some(({ name }) => name === null)) {
+  if (classes.some(({ side, name }) => name === null && size.hasChoice(side))) {
     const spelled = Object.values(limits).map((each) => each.class).join("/");
     remarks.unshift({ kind: "default", text: messages.say("default", spelled) });
   }

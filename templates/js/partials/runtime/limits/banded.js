@@ -23,6 +23,7 @@ class BandedFamily extends Family {
     this.coarsePitches = new Map(this.plan.filter((row) => row.series === "coarse").map((row) => [row.diameter, row.pitch]));
     this.classes = new Map(SIDES.flatMap((side) => [...this.sides[side].classes()]).map((each) => [each.name, each]));
     this.fits = data.fits && new Fits(data.fits, this.classes, messages);
+    this.shifted = new Map(data.shifted.map((each) => [each.name, readShifted(each, this.classes)]));
   }
 
   sizes() {
@@ -52,6 +53,11 @@ class BandedFamily extends Family {
 
   defaultClass(side, diameter) {
     return this.defaults.find(({ upTo }) => upTo === null || diameter <= upTo)[side];
+  }
+
+  /** The class whose columns are read for this one. */
+  tabulatedClass(name) {
+    return this.shifted.get(name)?.like ?? this.classes.get(name);
   }
 
   /** What the pitch diameter tolerance grows to. The table's last line holds for any more starts. */

@@ -16,26 +16,45 @@ class BandedSize extends Size {
     return names.filter((name) => this.limitsOrNull(name, []));
   }
 
+  specialClassNames(side) {
+    return [...this.family.shifted.values()].filter((each) => each.like.side === side && this.shiftedRow(each.name)).map((each) => each.name);
+  }
+
+  /** This size among those of a shifted class. Undefined for any other class or size. */
+  shiftedRow(name) {
+    const isThis = ({ diameter, pitch }) => diameter === this.diameter && pitch === this.pitch && this.starts === 1;
+    return this.family.shifted.get(name)?.sizes.find(isThis);
+  }
+
+  /** The deviation of a shifted class, by its symbol. */
+  shift(name) {
+    const row = this.shiftedRow(name);
+    return new Map(row && [[this.family.sides[this.family.tabulatedClass(name).side].deviation, row.deviation]]);
+  }
+
   limits(side, name, remarks) {
-    name ??= this.defaultClass(side, remarks);
-    // 6g6g is 6g.
-    const wanted = this.family.classes.get(name.slice(0, 2) === name.slice(2) ? name.slice(2) : name);
-    if (!wanted) throw unknownClass(this, side, name);
+    const typed = name ?? this.defaultClass(side, remarks);
+    name = typed.slice(0, 2) === typed.slice(2) ? typed.slice(2) : typed; // 6g6g is 6g
+    if (this.family.shifted.has(name) && !this.shiftedRow(name)) throw unshiftedSize(this, this.family.shifted.get(name));
+    if (!this.knows(name)) throw unknownClass(this, side, typed);
     try {
-      return this.addUp(wanted, remarks);
+      return this.addUp(name, remarks);
     } catch (error) {
-      throw error instanceof Dash ? dashedClass(this, side, name, error) : error;
+      throw error instanceof Dash ? dashedClass(this, side, typed, error) : error;
     }
   }
 
   limitsOrNull(name, remarks) {
-    const wanted = this.family.classes.get(name);
     try {
-      return wanted ? this.addUp(wanted, remarks) : null;
+      return this.knows(name) ? this.addUp(name, remarks) : null;
     } catch (error) {
       if (error instanceof Dash || error instanceof ThreadError) return null;
       throw error;
     }
+  }
+
+  knows(name) {
+    return this.family.classes.has(name) || Boolean(this.shiftedRow(name));
   }
 
   /** The family's default or, where that is a dash, the nearest finer class. */
@@ -49,12 +68,12 @@ class BandedSize extends Size {
   }
 
   isPrinted(name) {
-    const wanted = this.family.classes.get(name);
-    return Boolean(wanted && unlessUndefined(() => this.values(wanted, [])));
+    return this.family.classes.has(name) && unlessUndefined(() => this.values(name, [])) !== null;
   }
 
   /** By symbol, every figure that the limits of a class are made of. */
-  values(wanted, remarks) {
+  values(name, remarks) {
+    const wanted = this.family.tabulatedClass(name);
     const side = this.family.sides[wanted.side];
     const read = (symbol) => this.family.figures.read(symbol, this.place, remarks, wanted.position, side.gradeOf(symbol, wanted));
     const values = new Map(side.symbols.map((symbol) => [symbol, read(symbol)]));
@@ -62,14 +81,16 @@ class BandedSize extends Size {
       const hundredths = values.get(side.pitchTolerance) * this.family.startsPercent(this.starts);
       values.set(side.pitchTolerance, Math.floor((hundredths + 50) / 100));
     }
-    return values;
+    if (this.shiftedRow(name)?.isOverlaid) remarks.push({ kind: "overlay", text: this.family.messages.say("overlay_size") });
+    return new Map([...values, ...this.shift(name)]);
   }
 
-  addUp(wanted, remarks) {
-    const values = this.values(wanted, remarks);
-    const limits = makeLimits(wanted.name, this.family.sides[wanted.side].recipes.map((terms) => this.total(terms, values)));
-    if (limits.minor_min_um <= 0) throw unmakeable(this, "no_core", wanted.name);
-    if (this.place.rowLine === null && !isInOrder(limits)) throw unmakeable(this, "out_of_order", wanted.name);
+  addUp(name, remarks) {
+    const values = this.values(name, remarks);
+    const { recipes } = this.family.sides[this.family.tabulatedClass(name).side];
+    const limits = makeLimits(name, this.family.unit, recipes.map((terms) => this.total(terms, values)));
+    if (limits.minor_min_um <= 0) throw unmakeable(this, "no_core", name);
+    if (this.place.rowLine === null && !isInOrder(limits)) throw unmakeable(this, "out_of_order", name);
     return limits;
   }
 
@@ -90,11 +111,11 @@ class BandedSize extends Size {
   }
 
   figures(name) {
-    const { classes, tables, figures } = this.family;
-    return [...this.values(classes.get(name), [])].map(([symbol, value]) => ({
+    const { shifted, tables, figures } = this.family;
+    return [...this.values(name, [])].map(([symbol, value]) => ({
       symbol,
-      value_um: value !== null && tables.get(symbol).isDiameter ? value + this.diameter : value,
-      source: figures.source(symbol, this.place),
+      value: value !== null && tables.get(symbol).isDiameter ? value + this.diameter : value,
+      source: this.shift(name).has(symbol) ? shifted.get(name).source : figures.source(symbol, this.place),
     }));
   }
 
@@ -108,8 +129,11 @@ class BandedSize extends Size {
   }
 
   fitNotes(limits) {
-    const { fits, classes } = this.family;
-    return fits ? [...fits.notes(this.diameter, limits.map((each) => classes.get(each.class)))] : [];
+    const { fits, shifted, messages } = this.family;
+    const classes = limits.map((each) => shifted.get(each.class)?.toleranceClass ?? this.family.classes.get(each.class));
+    const shiftedOnes = classes.map((each) => shifted.get(each.name)).filter(Boolean);
+    if (shiftedOnes.length) return shiftedOnes.flatMap((each) => [...matingNotes(each, classes, messages)]);
+    return fits ? [...fits.notes(this.diameter, classes)] : [];
   }
 
   root(external, remarks) {
@@ -121,17 +145,16 @@ class BandedSize extends Size {
   }
 
   contour(symbols, external, remarks) {
-    const { classes, tables, figures } = this.family;
-    const variables = variablesAt(this.place, remarks);
+    const { tables, figures } = this.family;
+    let variables = variablesAt(this.place, remarks);
     if (external) {
-      const wanted = classes.get(external.class);
-      Object.assign(variables, {
-        position: wanted.position,
-        grade: wanted.pitchGrade,
+      const wanted = this.family.tabulatedClass(external.class);
+      variables = {
+        ...variablesAt(this.place, remarks, wanted.position, wanted.pitchGrade, this.shift(external.class)),
         pitch_min: external.pitch_min_um / 1000,
         minor_min: external.minor_min_um / 1000,
         T2: (external.pitch_max_um - external.pitch_min_um) / 1000,
-      });
+      };
     }
     const value = ([symbol, scale]) =>
       unlessUndefined(() =>

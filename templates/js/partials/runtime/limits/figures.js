@@ -7,11 +7,12 @@ class Dash extends Undefined {
   }
 }
 
-function variablesAt(place, remarks, position = "", grade = 0) {
+/** `replaced` holds figures that stand in for their cells. */
+function variablesAt(place, remarks, position = "", grade = 0, replaced = new Map()) {
   const d = place.diameter / 1000;
   // Outside the bands, a formula takes the diameter itself for the band's mean.
   const [over, upTo] = place.band ? [place.band.over / 1000, place.band.upTo / 1000] : [d, d];
-  return { d, d_plan: d, P: place.pitch / 1000, over, up_to: upTo, position, grade, size: { place, remarks } };
+  return { d, d_plan: d, P: place.pitch / 1000, over, up_to: upTo, position, grade, size: { place, remarks, replaced } };
 }
 
 /** Reads one figure of a banded family: from its table or, off the table, from its formula. */
@@ -45,12 +46,12 @@ class Figures {
   }
 
   /** What `printed(symbol)` is in a formula. */
-  printed(symbol, { size: { place, remarks }, position, grade }) {
+  printed(symbol, { size: { place, remarks, replaced }, position, grade }) {
     const table = this.tables.get(symbol);
     const line = table ? lineIn(place, table) : null;
     if (line === null) return null;
     const ofCell = [];
-    const value = readCell(table, line, table.column(position, grade), ofCell);
+    const value = replaced.get(symbol) ?? readCell(table, line, table.column(position, grade), ofCell);
     remarks.push(...overlayRemarks(ofCell));
     return (value + (table.isDiameter ? place.diameter : 0)) / table.scale;
   }

@@ -35,6 +35,11 @@ function unknownClass(size, side, name) {
   return noSuchClass(size, side, name, cause);
 }
 
+function unshiftedSize({ family, name }, shifted) {
+  const sizes = joined(shifted.sizes.map(({ diameter, pitch }) => family.spell(diameter, pitch)));
+  return family.messages.refusal("class_not_defined.shifted", [`${name}-${shifted.name}`, shifted.source, shifted.name, sizes]);
+}
+
 function dashedClass(size, side, name, { table, column }) {
   const { messages, rows } = size.family;
   const label = `${table.symbol}(${table.columns[column]})`.replace("()", "");

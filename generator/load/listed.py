@@ -1,0 +1,138 @@
+"""The file of a listed family, whose sizes are the named rows of a table."""
+
+import re
+from collections.abc import Mapping
+from string import Formatter
+
+from ..errors import did_you_mean
+from ..runtime.family import SIDES
+from .family import FAMILY_NAME, named, read_shop_floor, standard_named
+from .fields import SYMBOL, Fields, is_number
+from .model import LIMIT_NAMES, ListedClass, ListedFamily, ListedSide, Number, Standard, Unlisted
+from .standard import POSITION, read_tree
+
+KEYS = (
+    "kind name title standard shop_floor unit places basic note spelling fit usual_series other_names revised"
+    " unlisted taper internal external"
+)
+TAPER_FIELDS = ("ratio", "gauge_length", "gauge_tolerance", "internal_gauge_tolerance", "useful_thread")
+_MOST_PLACES = {"mm": 3, "in": 6}
+_WORD = re.compile("[A-Za-z0-9]{1,8}"), "up to eight letters and digits"
+_LIMIT = re.compile("|".join(LIMIT_NAMES)), "the name of a limit, such as minor_min"
+_SIDE = re.compile("|".join(SIDES)), "internal or external"
+_SPELLING = re.compile(r"[A-Za-z0-9 /{}-]+"), "letters, digits, spaces, dashes, slashes and {names}"
+
+
+def read_listed(fields: Fields, standards: Mapping[str, Standard]) -> ListedFamily:
+    unit, places = fields.text("unit"), fields.get("places", int)
+    if unit not in _MOST_PLACES:
+        raise fields.error('expected "mm" or "in"', "unit")
+    if not 0 <= places <= _MOST_PLACES[unit]:
+        raise fields.error(f"expected 0 to {_MOST_PLACES[unit]}", "places")
+    standard = _exact_standard(fields, "standard", standards)
+    taper = fields.table("taper", " ".join(TAPER_FIELDS), required=False)
+    sides = {side: _read_side(fields.table(side, "default symbols reference classes")) for side in SIDES}
+    names = [each.name for side in sides.values() for each in side.classes]
+    if len(set(names)) < len(names):
+        raise fields.error("two classes have the same name")
+    return ListedFamily(
+        file=fields.file,
+        name=named(fields, "name", FAMILY_NAME),
+        title=fields.text("title"),
+        standard=standard,
+        plan=standards[standard].plan,
+        shop_floor=read_shop_floor(fields, standards),
+        unit=unit,
+        places=places,
+        basic=_three_symbols(fields, "basic", "the major, pitch and minor diameter"),
+        note=fields.text("note", ""),
+        spelling=_spelling(fields, "spelling", "size tpi series"),
+        fit=_spelling(fields, "fit", "name internal external") if "fit" in fields.data else "",
+        usual_series=fields.text("usual_series", ""),
+        other_names=_read_other_names(fields.table("other_names", required=False)),
+        revised=_exact_standard(fields, "revised", standards) if "revised" in fields.data else "",
+        unlisted=_read_unlisted(fields, unit) if "unlisted" in fields.data else None,
+        taper={name: named(taper, name) for name in TAPER_FIELDS if taper.data},
+        sides=sides,
+    )
+
+
+def _exact_standard(fields: Fields, key: str, standards: Mapping[str, Standard]) -> str:
+    name = standard_named(fields, key, fields.text(key), standards)
+    if not (standards[name].exact and standards[name].plan):
+        raise fields.error(
+            f"a listed family needs a standard with `exact = true` and a plan, not {name}", key
+        )
+    return name
+
+
+def _three_symbols(fields: Fields, key: str, meaning: str) -> tuple[str, ...]:
+    symbols = fields.names(key, SYMBOL)
+    if len(symbols) != 3:
+        raise fields.error(f"needs the symbols of {meaning}", key)
+    return symbols
+
+
+def _spelling(fields: Fields, key: str, known: str) -> str:
+    spelling = named(fields, key, _SPELLING)
+    try:
+        used = [name for _, name, _, _ in Formatter().parse(spelling) if name is not None]
+    except ValueError as error:
+        raise fields.error(str(error), key) from None
+    for name in used:
+        if name not in known.split():
+            raise fields.error(f"unknown name {name!r}; {did_you_mean(name, known.split())}", key)
+    if not {"size", "name"} & set(used):
+        raise fields.error("leaves out the size", key)
+    return spelling
+
+
+def _read_other_names(fields: Fields) -> dict[str, dict[str, str]]:
+    def meaning(entry: Fields) -> dict[str, str]:
+        return {key: named(entry, key, _SIDE if key == "side" else _WORD) for key in entry.data}
+
+    return {fields.name(name, _WORD): meaning(fields.table(name, "series side")) for name in fields.data}
+
+
+def _read_unlisted(family: Fields, unit: str) -> Unlisted:
+    fields = family.table("unlisted", "series numbered diameters threads_per_inch")
+    if unit != "in":
+        raise fields.error('needs the unit "in", as the name of a size is its diameter in inches')
+
+    def bounds(key: str) -> tuple[Number, Number]:
+        match fields.get(key, list):
+            case [low, high] if is_number(low) and is_number(high) and 0 < low < high:
+                return low, high
+        raise fields.error("expected the smallest and the largest", key)
+
+    return Unlisted(
+        series=named(fields, "series", _WORD),
+        numbered=read_tree(fields, "numbered"),
+        diameters=bounds("diameters"),
+        threads_per_inch=bounds("threads_per_inch"),
+    )
+
+
+def _read_side(fields: Fields) -> ListedSide:
+    classes = tuple(
+        ListedClass(
+            name=named(entry, "name", _WORD),
+            spelling=_spelling(entry, "spelling", "name size tpi series"),
+            position=entry.name(entry.text("position", ""), POSITION, "position"),
+            grade=entry.get("grade", int, 0),
+            valid=read_tree(entry, "valid", "1"),
+            parallel=entry.get("parallel", bool, False),
+        )
+        for entry in fields.each("classes", "name spelling position grade valid parallel")
+    )
+    default, names = fields.text("default"), [each.name for each in classes]
+    if default not in names:
+        raise fields.error(f"there is no class {default!r}; {did_you_mean(default, names)}", "default")
+    return ListedSide(
+        default=default,
+        symbols=_three_symbols(
+            fields, "symbols", "the deviation, the pitch tolerance and the crest tolerance"
+        ),
+        reference=fields.names("reference", _LIMIT, required=False),
+        classes=classes,
+    )

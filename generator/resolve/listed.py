@@ -1,0 +1,220 @@
+"""A listed family, with the limits of every size and class worked out in full."""
+
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+
+from ..errors import InputError
+from ..load.exact_scope import ExactScope, Input
+from ..load.expression import names_in
+from ..load.model import Key, ListedFamily, Spec
+from ..runtime.decimals import Worksheet
+from ..runtime.family import LIMIT_NAMES
+from ..runtime.formulas import Undefined
+from ..runtime.limits.listed_rules import Rules, WorkedSize, class_variables, limits_on, revised_limits
+from ..runtime.messages import Messages
+from ..runtime.shapes import ListedClassData, ListedData, ListedSizeData, RulesData, UnlistedData
+from ..text import plain
+from .family import overlaid_rows, shop_floor_pieces
+from .marks import Mark, marks_of
+
+_CLASS_VARIABLES = ("internal", "external", "grade")
+
+
+def resolve_listed(spec: Spec, family: ListedFamily, messages: Messages) -> ListedData:
+    editions = [Edition(spec, family, name) for name in (family.standard, family.revised) if name]
+    standard, plan = spec.standards[family.standard], spec.tables[family.plan]
+    rows = _Rows(spec, family, editions)
+    sizes = sorted(map(rows.row, plan.rows), key=lambda row: (row["basic"][0], row["tpi"]))
+    unlisted = _unlisted(family, editions)
+    series = [row["series"] for row in sizes] + [unlisted and unlisted["series"]]
+    return {
+        "title": family.title,
+        "standard": standard.citation,
+        "plan_source": spec.standards[plan.standard].citation,
+        "flanks": rows.flanks(),
+        "shop_floor": shop_floor_pieces(spec, family.shop_floor),
+        "unit": family.unit,
+        "places": family.places,
+        "spelling": family.spelling,
+        "fit": family.fit,
+        "usual_series": family.usual_series,
+        "series": [name for name in dict.fromkeys(series) if isinstance(name, str)],
+        "other_names": {name: dict(meaning) for name, meaning in family.other_names.items()},
+        "classes": classes_of(family),
+        "sides": {
+            name: {"default": side.default, "symbols": list(side.symbols), "reference": list(side.reference)}
+            for name, side in family.sides.items()
+        },
+        "notes": [
+            note
+            for note in (family.note, standard.secondary and messages.say("secondary", standard.citation))
+            if note
+        ],
+        "revised_standard": spec.standards[family.revised].citation if family.revised else "",
+        "unlisted": unlisted,
+        "sizes": sizes,
+    }
+
+
+def classes_of(family: ListedFamily) -> list[ListedClassData]:
+    return [
+        {
+            "name": each.name,
+            "side": name,
+            "spelling": each.spelling,
+            "position": each.position,
+            "grade": each.grade,
+            "valid": each.valid,
+            "parallel": each.parallel,
+        }
+        for name, side in family.sides.items()
+        for each in side.classes
+    ]
+
+
+def values_of(inputs: Iterable[Input]) -> dict[str, Decimal]:
+    return {each.symbol: each.value for each in inputs}
+
+
+class Edition:
+    """The family's standard, or its revision."""
+
+    def __init__(self, spec: Spec, family: ListedFamily, standard: str) -> None:
+        self.scope = ExactScope(spec, standard)
+        self.classes = classes_of(family)
+        self.rules = Rules(self.data(list(self.scope.definitions)), self.classes)
+
+    def data(self, symbols: list[str]) -> RulesData:
+        """With the formulas that these symbols need."""
+        formulas = self.scope.reachable(symbols)
+        by_class = self._symbols_by_class()
+        return {
+            "formulas": formulas,
+            "flags": self.scope.flags,
+            "common": [each for each in formulas if each not in by_class],
+        }
+
+    def _symbols_by_class(self) -> set[str]:
+        """Those that can differ between the classes of a size. The others are worked out once."""
+        found, count = {*_CLASS_VARIABLES, *self.scope.cells_by_class}, 0
+        while count < (count := len(found)):
+            found |= {
+                symbol
+                for symbol, formulas in self.scope.definitions.items()
+                for each in formulas
+                if each.position or not found.isdisjoint(names_in(["", each.tree, each.valid_tree]))
+            }
+        return found
+
+    def work_out(self, size: Key) -> WorkedSize:
+        def cells_of(wanted: ListedClassData) -> dict[str, Decimal]:
+            return values_of(self.scope.class_inputs(size, wanted["name"], wanted["position"]))
+
+        return self.rules.work_out(values_of(self.scope.size_inputs(size)), cells_of)
+
+
+class _Watched(Worksheet):
+    """Remembers which values were asked for."""
+
+    asked: set[str]
+
+    def __getitem__(self, symbol: str) -> Decimal:
+        self.asked.add(symbol)
+        return super().__getitem__(symbol)
+
+
+class _Rows:
+    def __init__(self, spec: Spec, family: ListedFamily, editions: list[Edition]) -> None:
+        self._family = family
+        self._own, *self._revised = editions
+        self._plan = spec.tables[family.plan]
+        self._overlaid = overlaid_rows(spec, self._plan.id, added_only=True)
+        self._marks = {
+            table.id: marks_of(spec, table)
+            for table in spec.tables.values()
+            if table.standard == family.standard
+        }
+        self._marked_sizes = {
+            mark.row[: len(self._plan.keys)] for marks in self._marks.values() for mark in marks
+        }
+
+    def flanks(self) -> list[float]:
+        try:
+            return [float(self._own.rules.worksheet({})[symbol]) for symbol in ("flank_load", "flank_back")]
+        except (ValueError, ArithmeticError):
+            message = "its profile needs constant formulas for flank_load and flank_back, in degrees"
+            raise InputError(f"{self._family.file}: {message}") from None
+
+    def row(self, size: Key) -> ListedSizeData:
+        try:
+            return self._row(size)
+        except (ValueError, ArithmeticError) as error:
+            cause = (
+                f"{error} has no cell and no formula" if isinstance(error, Undefined) else "a formula fails"
+            )
+            raise InputError(
+                f"{self._family.file}: {self._plan.label(size)} cannot be worked out: {cause}"
+            ) from None
+
+    def _row(self, size: Key) -> ListedSizeData:
+        family, worked = self._family, self._own.work_out(size)
+        series = self._plan.cell(size, "series") if "series" in self._plan.column_names else None
+        return {
+            "size": str(size[0]),
+            "tpi": _number(worked.common["tpi"]),
+            "series": None if series is None else str(series),
+            "evidence": "overlay" if size in self._overlaid else None,
+            "basic": [float(worked.common[symbol]) for symbol in family.basic],
+            "taper": [_number(worked.common[symbol]) for symbol in family.taper.values()] or None,
+            "limits": worked.limits,
+            "revised": revised_limits(worked, self._revised[0].work_out(size)) if self._revised else {},
+            "remarks": self._remarks(size, worked) if size in self._marked_sizes else [],
+        }
+
+    def _remarks(self, size: Key, worked: WorkedSize) -> list[tuple[str, str, list[str]]]:
+        classes: dict[Mark, list[str]] = {}
+        for wanted in self._own.classes:
+            for mark in self._marks_read(size, wanted) if wanted["name"] in worked.limits else ():
+                classes.setdefault(mark, []).append(wanted["name"])
+        return [(mark.kind, mark.text, sorted(set(names))) for mark, names in classes.items()]
+
+    def _marks_read(self, size: Key, wanted: ListedClassData) -> Iterator[Mark]:
+        scope, rules = self._own.scope, self._own.rules
+        inputs = [*scope.size_inputs(size), *scope.class_inputs(size, wanted["name"], wanted["position"])]
+        sheet = _Watched(
+            rules.formulas,
+            rules.worksheet({**values_of(inputs), **class_variables(wanted)}),
+            wanted["position"],
+        )
+        sheet.asked = {"tpi"}
+        limits_on(sheet)
+        for symbol in (*self._family.basic, *self._family.taper.values()):
+            _ = sheet[symbol]
+        for each in inputs:
+            # A text such as the series is part of every result.
+            if each.symbol in sheet.asked or each.symbol.startswith(f"{each.column}_"):
+                marks = self._marks.get(each.table.id, ())
+                yield from (
+                    mark for mark in marks if mark.row == each.row and mark.column in ("", each.column)
+                )
+
+
+def _number(value: Decimal) -> float:
+    """Whole where it is whole, as 20 threads per inch are."""
+    number = plain(value)
+    assert isinstance(number, int | float)
+    return number
+
+
+def _unlisted(family: ListedFamily, editions: list[Edition]) -> UnlistedData | None:
+    if family.unlisted is None:
+        return None
+    conditions = [name for each in classes_of(family) for name in names_in(each["valid"])]
+    return {
+        "series": family.unlisted.series,
+        "numbered": family.unlisted.numbered,
+        "diameters": [float(each) for each in family.unlisted.diameters],
+        "threads_per_inch": [float(each) for each in family.unlisted.threads_per_inch],
+        "basic": list(family.basic),
+        "editions": [edition.data([*LIMIT_NAMES, *family.basic, *conditions]) for edition in editions],
+    }

@@ -1,0 +1,136 @@
+"""One size of a listed family: a named row that holds its limits in full."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from ..family import LIMIT_NAMES, Basic, Figure, Limits, Plan, Remark, Remarks, Size, Taper, exact_limits
+from ..formulas import nearest
+from ..messages import joined
+from ..shapes import ListedSizeData
+from ..units import UM_PER_UNIT, spell_length, to_um
+
+if TYPE_CHECKING:
+    from .listed import ListedFamily
+
+# Threads per inch have at most three decimals.
+_THOUSANDTHS = 1000
+
+
+class ListedSize(Size):
+    family: "ListedFamily"
+    threads_per_inch: float
+
+    def __init__(self, family: "ListedFamily", row: ListedSizeData, is_listed: bool = True) -> None:
+        self.family = family
+        self.label = row["size"]
+        """The size alone, such as "#10" or "1 1/4"."""
+        self.series = row["series"]
+        self.threads_per_inch = row["tpi"]
+        self.starts = 1
+        self._basic = Basic(*(to_um(each, family.unit) for each in row["basic"]))
+        self.diameter_um = nearest(self._basic.major_um)
+        self.pitch_um = nearest(self.exact_pitch_um)
+        self.plan = Plan(choice=None, series=self.series, evidence=row["evidence"]) if is_listed else None
+        self._parts = {"size": self.label, "tpi": f"{self.threads_per_inch:g}", "series": self.series or ""}
+        self.name = family.spelling.format(**self._parts)
+        self._limits = row["limits"]
+        self._taper = row["taper"]
+        self.revised = row["revised"]
+        """By class and name, the limits that a later edition rounds otherwise, in the standard's unit."""
+        self.remarks = [(Remark(kind, text), classes) for kind, text, classes in row["remarks"]]
+
+    @property
+    def exact_pitch_um(self) -> float:
+        return UM_PER_UNIT["in"] / self.threads_per_inch
+
+    @property
+    def lead_ratio_um(self) -> tuple[int, int]:
+        length, turns = UM_PER_UNIT["in"] * _THOUSANDTHS, round(self.threads_per_inch * _THOUSANDTHS)
+        divisor = math.gcd(length, turns)
+        return length // divisor, turns // divisor
+
+    def class_names(self, side: str) -> list[str]:
+        return [name for name in self._limits if self.family.classes[name].side == side]
+
+    def has_choice(self, side: str) -> bool:
+        return len(self.class_names(side)) > 1
+
+    def limits(self, side: str, name: str | None, remarks: Remarks) -> Limits:
+        messages, names = self.family.messages, self.class_names(side)
+        name = name or self.family.sides[side].default
+        limits = self.limits_or_none(name, remarks) if name in names else None
+        if limits is None:
+            raise messages.refusal("class_not_defined.listed", self.name, side, name, joined(names))
+        if limits.minor_min_um <= 0:
+            raise messages.refusal("no_core", self.spell(name))
+        if not limits.is_in_order():
+            raise messages.refusal("out_of_order", self.spell(name))
+        return limits
+
+    def limits_or_none(self, name: str, remarks: Remarks) -> Limits | None:
+        if name not in self._limits:
+            return None
+        remarks += [remark for remark, classes in self.remarks if name in classes]
+        if self.plan is None:
+            remarks.append(Remark("formula", self.name))
+        if name in self.revised:
+            remarks.append(Remark("revised", self._revised_note(name)))
+        unit = self.family.unit
+        return exact_limits(
+            name, unit, [None if each is None else to_um(each, unit) for each in self._limits[name]]
+        )
+
+    def _revised_note(self, name: str) -> str:
+        family = self.family
+        values = (
+            f"{limit.replace('_', ' ')} {spell_length(to_um(value, family.unit), family.unit, family.places)}"
+            for limit, value in self.revised[name].items()
+        )
+        return family.messages.say("revised", family.revised_standard, name, joined(values), family.unit)
+
+    def fit_notes(self, limits: Sequence[Limits]) -> Iterable[str]:
+        family = self.family
+        if len(limits) > 1 and not family.fit:
+            raise family.messages.refusal(
+                "ambiguous.sides", *(self.spell(each.tolerance_class) for each in limits)
+            )
+        at_gauge_plane = [family.messages.say("gauge_plane")] if self.taper(limits) else []
+        return [*at_gauge_plane, *family.notes]
+
+    def spell(self, name: str) -> str:
+        return self.family.classes[name].spelling.format(name=self.name, **self._parts)
+
+    def designation(self, internal: Limits | None, external: Limits | None) -> str:
+        names = [each.tolerance_class for each in (internal, external) if each]
+        if len(names) == 1:
+            return self.spell(names[0])
+        return self.family.fit.format(name=self.name, internal=names[0], external=names[1])
+
+    def basic(self, side: str) -> Basic:
+        return self._basic
+
+    def figures(self, name: str) -> list[Figure]:
+        """Taken from the limits, so that they also add up where a printed limit overrules its formula."""
+        family, side = self.family, self.family.classes[name].side
+        um = {
+            limit: to_um(value or 0, family.unit)
+            for limit, value in zip(LIMIT_NAMES, self._limits[name], strict=True)
+        }
+        crest, fullest = ("minor", "pitch_min") if side == "internal" else ("major", "pitch_max")
+        values = (
+            um[fullest] - self._basic.pitch_um,
+            um["pitch_max"] - um["pitch_min"],
+            um[f"{crest}_max"] - um[f"{crest}_min"],
+        )
+        source = family.standard if self.plan else family.messages.say("computed_source")
+        symbols = family.sides[side].symbols
+        return [
+            Figure(symbol, round(value, 4), source) for symbol, value in zip(symbols, values, strict=True)
+        ]
+
+    def taper(self, limits: Sequence[Limits]) -> Taper | None:
+        if self._taper is None or all(self.family.classes[each.tolerance_class].parallel for each in limits):
+            return None
+        ratio, *lengths = self._taper
+        return Taper(ratio, *(to_um(each, self.family.unit) for each in lengths))

@@ -1,0 +1,29 @@
+"""Lengths in the standard's own unit, and the fields that give them."""
+
+from .formulas import nearest
+
+UM_PER_UNIT = {"mm": 1000, "in": 25400}
+_UM_PER_MICROINCH = 0.0254
+
+
+def to_um(length: float, unit: str) -> float:
+    """Exact: a millionth of an inch has four decimals in micrometres."""
+    return round(length * UM_PER_UNIT[unit], 4)
+
+
+def to_uin(length_um: float) -> int:
+    return nearest(length_um / _UM_PER_MICROINCH)
+
+
+def length_fields(unit: str, **exact_um: float | None) -> dict[str, int | None]:
+    """Each as `name_um` to the nearest micrometre and, for inches, as an exact twin `name_uin`."""
+    fields = {f"{name}_um": None if um is None else nearest(um) for name, um in exact_um.items()}
+    if unit == "in":
+        fields |= {f"{name}_uin": None if um is None else to_uin(um) for name, um in exact_um.items()}
+    return fields
+
+
+def spell_length(length_um: float, unit: str, places: int) -> str:
+    """Without its unit, and with halves rounded away from zero."""
+    steps = nearest(length_um / UM_PER_UNIT[unit] * 10**places)
+    return f"{steps / 10**places:.{places}f}"

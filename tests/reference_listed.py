@@ -1,0 +1,102 @@
+"""The limits of the listed families, worked out a second way: from the tables, with nothing of threadspec."""
+
+from decimal import ROUND_HALF_EVEN, ROUND_HALF_UP, Decimal
+
+from tests import reference
+
+D = Decimal
+STEPS = [D(each) / 16 for each in (3, 4, 6, 8, 10, 12, 16, 20, 24, 28, 32, 40, 48, 56, 64, 80, 96)]
+FACTORS = {"1A": "1.5", "2A": "1", "3A": "0.75", "1B": "1.95", "2B": "1.3", "3B": "0.975"}
+
+
+def rows(standard, table):
+    return [
+        {name: cell if isinstance(cell, str) else D(str(cell)) for name, cell in row.items()}
+        for row in reference.rows(standard, table)
+    ]
+
+
+def places(value, count, ties=ROUND_HALF_EVEN):
+    return round(value, 18).quantize(D(10) ** -count, ties)
+
+
+def in_micrometres(limits):
+    return tuple(None if um is None else int(places(um, 0, ROUND_HALF_UP)) for um in limits)
+
+
+def unified(d, tpi, engages_diameter, name):
+    """In inches: major, pitch and minor diameter, the smallest of each first."""
+    p = 1 / tpi
+    power = p ** (D(2) / 3)
+    step = d if engages_diameter or d < D("0.16") else min(STEPS, key=lambda each: abs(each - d))
+    terms = (
+        D("0.0015") * step ** (D(1) / 3),
+        D("0.0015") * (d if engages_diameter else 9 * p).sqrt(),
+        D("0.015") * power,
+    )
+    t = sum(places(term, 6) for term in terms)
+    tolerance = places(t * D(FACTORS[name]), 4)
+    d2, d1 = places(d - D("0.64951905") * p, 4), places(places(d - D("1.08253175") * p, 6), 4)
+    if name[1] == "A":
+        allowance = (
+            0 if name == "3A" else D("0.0016") if (d, tpi) == (D("0.625"), 11) else places(D("0.3") * t, 4)
+        )
+        major = places(d - allowance, 4)
+        low = D("0.8793") if (d, tpi, name) == (D("0.9375"), 12, "3A") else d2 - allowance - tolerance
+        crest = places(D("0.09" if name == "1A" else "0.06") * power, 4)
+        return major - crest, major, low, d2 - allowance, places(low - D("0.64951905") * p, 4), d1 - allowance
+    g = min(D("0.394") * p, places(D("0.05") * power, 6) + places(D("0.03") * p / d, 6) - D("0.002"))
+    if name == "3B":
+        crest = max(g, D("0.23") * p - D("1.5") * p * p if tpi >= 13 else D("0.12") * p)
+    else:
+        crest = max(p / 4 - D("0.4") * p * p, g if d < D("0.25") else 0)
+    count = 3 if d >= D("0.138") else 4
+    return (
+        places(d, 4),
+        None,
+        d2,
+        d2 + tolerance,
+        places(d1, count),
+        places(d1 + places(crest, 4), 4 if name == "3B" else count),
+    )
+
+
+def around(diameters, shift, internal):
+    limits = [diameter + sign * shift for diameter in diameters for sign in (-1, 1)]
+    return (limits[0], None, *limits[2:]) if internal else tuple(limits)
+
+
+def _inch_limits():
+    for row in rows("asme-b1-1", "plan"):
+        loose = (row["series"] in ("UNC", "UNF") and row["D_in"] >= D("0.25")) or row["series"] == "UNS"
+        for name in (each for each in FACTORS if loose or each[0] != "1"):
+            designation = f"{row['size']}-{row['tpi']} {row['series']}-{name}"
+            yield designation, unified(row["D_in"], row["tpi"], row["engagement"] == "D", name)
+    for row in rows("asme-b1-20-1", "sizes"):
+        diameters = [row["E1_in"] + sign * row["h_in"] for sign in (1, 0, -1)]
+        for name in ("INT", "EXT"):
+            shift = places(1 / row["tpi"] / 16, 5, ROUND_HALF_UP)
+            yield f"{row['size']}-{row['tpi']} NPT-{name}", around(diameters, shift, name == "INT")
+
+
+def _metric_limits():
+    for row in rows("iso-228-1", "sizes"):
+        d, d2, d1 = row["d_mm"], row["d2_mm"], row["d1_mm"]
+        yield f"G{row['size']}", (d, None, d2, d2 + row["TD2_mm"], d1, d1 + row["TD1_mm"])
+        for name in "AB":
+            low = d2 - row[f"Td2_{name}_mm"]
+            yield f"G{row['size']}{name}", (d - row["Td_mm"], d, low, d2, low - row["h_mm"], d1)
+    for row in rows("iso-7-1", "sizes"):
+        for name in ("R", "Rc", "Rp"):
+            shift = places(row["T1_half_mm" if name == "R" else "T2_half_mm"] / 16, 3, ROUND_HALF_UP)
+            yield (
+                f"{name}{row['size']}",
+                around([row["d_mm"], row["d2_mm"], row["d1_mm"]], shift, name != "R"),
+            )
+
+
+def all_limits():
+    """(canonical designation, its six limits in exact micrometres) for every listed size and class."""
+    for source, scale in ((_inch_limits(), 25400), (_metric_limits(), 1000)):
+        for designation, limits in source:
+            yield designation, tuple(None if each is None else each * scale for each in limits)
