@@ -74,6 +74,7 @@ class Threads:
             notes=read.notes + answer.notes,
             tables=size.family,
             size=size,
+            reading=read.reading,
         )
 
     def sizes(self, family: str) -> list[PlanSize]:

@@ -105,6 +105,8 @@ export interface Result {
   notes: string[];
   /** Clearances and radii of the design profile, and the minor diameter of a rolled screw. */
   profile: Record<string, number | null> | null;
+  /** "assumed" if the pitch was not written; "doubtful" if it may be no thread, or another. A note says why. */
+  reading: "exact" | "assumed" | "doubtful";
   /** The standard's own. */
   unit: "mm" | "in";
   /** Null for a metric pitch. */

@@ -29,6 +29,8 @@ class Result:
     notes: tuple[str, ...]
     tables: Family = field(repr=False, compare=False)
     size: Size = field(repr=False, compare=False)
+    reading: str = "exact"
+    """ "exact"; "assumed" if the pitch was not written; "doubtful" if it may be no thread, or another."""
 
     @property
     def unit(self) -> str:
@@ -75,6 +77,7 @@ class Result:
             "stress_area_mm2": size.stress_area_mm2(),
             "notes": list(self.notes),
             "profile": size.profile(self.external, []),
+            "reading": self.reading,
             "unit": self.unit,
             "threads_per_inch": self.threads_per_inch,
             "lead_ratio_um": list(self.lead_ratio_um),

@@ -24,6 +24,7 @@ function makeResult(read, answer) {
     stress_area_mm2: size.stressArea(),
     notes: [...read.notes, ...answer.notes],
     profile: answer.profile,
+    reading: read.reading,
     unit,
     threads_per_inch: size.threadsPerInch,
     lead_ratio_um: size.leadRatio,
