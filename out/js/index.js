@@ -6584,12 +6584,20 @@ const DATA = {
       invisible: "[\\u00ad\\u200b-\\u200f\\u202a-\\u202e\\u2060\\ufeff]",
       space: "[\\x00-\\x20\\x7f-\\xa0\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000]+",
       wide: "[\\uff01-\\uff5e]",
+      address: "(?<![a-z0-9._-])(?:www\\.|[a-z0-9._-]+(?:://|@[a-z0-9-]+\\.[a-z]|\\.(?:com|org|net|io|de|fr|es|it|ru|cn|jp|uk)/))(?:(?![,;|])[!-~])*",
+      term: "[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]+|\\d+(?:\\.\\d+)?|[;:()&+\\u2190-\\u9fff]|,(?!\\d)",
       gap: "(?:[ ,;:()\\[\\]/_\"-]|\\.(?!\\d))*",
-      thread: "(?:(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?<=\\dx))((?:tr|m|s))((?<=m)[fc])?[ .-]?(?![2-5](?:_|[.,] )5(?:x|_|$))((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?:mm(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?",
-      steel: "s[ .-]?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?! ?x)",
+      thread: "(?:(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?<=\\dx)|(?<=(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])[абв])|(?<=(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])[ab])(?=m\\d+(?:x\\d|-\\d[a-h])))(?!(?<=\\d)[a-z]+[ .-])((?:tr|m|s))((?<=m)[fc])?[ .-]?(?![2-5](?:_|[.,] )5(?:x|_|$)|[23]_5(?![0-9m]))((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?:mm(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?",
+      namesake: "s[ .-]?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?! ?x)|m\\.2(?![0-9x]|[.,]\\d)",
+      times: " ?x ?\\.?\\d",
+      bare_diameter: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9.,])t?(\\d\\d?)(?= ?x ?\\d)",
+      trade_name: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9])([a-z])-?(\\d\\d?)(?![0-9.])",
+      lead_screw: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?:threaded[ -]?rod[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|lead[ -]?screw[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*spindel[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|backlash|vis[ -]?mère|husillo[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|リ-ドスクリュ-|trapez[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*mutter|tuerca|xодов[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|écrou|[rг][aа]йк[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|nuts|送りねじ|nut|丝杆|丝杠|螺母)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))",
+      name: "^(?:[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]{3}|[\\u3040-\\u9fff])",
       pipe: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?:(?:rp|rc|g|r) ?(?:(?:\\d+[ -])?\\d+/\\d+\"?|\\d\")|^g ?\\d+$|(?:nptf|npsf|npsl|npsm|bspp|bspt|npt|bsp)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|pg ?\\d+)",
       inch: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?:(?:(?:unef|unjc|unjf|unc|unf|uns|unj|bsw|bsf|tpi|un)|^acme)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?<!\\d)\\d+/\\d+\"?-\\d\\d?(?!\\d)|#\\d\\d?-\\d\\d(?!\\d)|(?<=[0-9\"] )acme)",
-      special: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?:(?:eg[ -]?m|mj|mk|rd) ?\\d+|(?:(?:kegelig|конич[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|sti|keg)|taper(?:ed)?(?! (?:tap|pin)))(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
+      special: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9])(?:(?:eg[ -]?m|mj|rd) ?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?:mk) ?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?=x\\d))",
+      modifier: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?:tapered|kegelig|ко[hн]ич[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|taper|sti|keg)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?! (?:insert|washer|roller|brass|head|heat|tap|pin))",
       galvanized: "^\\da[xz]",
       fragment: "^(?:[3-9]9?|[a-h]|[a-z\\u0430-\\u044f][gh]|\\d+[a-h][a-z0-9]?)$",
       damaged: "^x(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f]{2})",
@@ -6602,11 +6610,11 @@ const DATA = {
       ],
       [
         "unread",
-        "((?:double[ -]?lead|triple[ -]?lead|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*zweigängig|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*dreigängig|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*viergängig|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*mehrgängig|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*зaxодн)|starts?(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|\\d[ -]gg)",
+        "((?:double[ -]?lead|triple[ -]?lead|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*zweigängig|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*dreigängig|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*viergängig|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*mehrgängig|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*з[aа]xод[hн])|starts?(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|\\d[ -]gg)",
       ],
       [
         "lead",
-        "(?:x ?)?(?:(?:lead|xод|リード|ph)|l(?=[0-9.]+-?p)) ?[=:]? ?((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?mm(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?",
+        "(?:x ?)?(?:(?:lead|xод|リ-ド|ph)|l(?=[0-9.]+-?p)) ?[=:]? ?((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?mm(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?",
       ],
       [
         "lead",
@@ -6614,7 +6622,7 @@ const DATA = {
       ],
       [
         "pitch",
-        "(?:x ?\\(?)?(?:steigung|teilung|pitch|stg\\.|stg|шar|p) ?[=:]? ?((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?mm(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?",
+        "(?:x ?\\(?)?(?:steigung|teilung|pitch|stg\\.|stg|ш[aа][rг]|p) ?[=:]? ?((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?mm(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?",
       ],
       [
         "pitch",
@@ -6622,15 +6630,15 @@ const DATA = {
       ],
       [
         "reference",
-        "((?:jis[ -]?b|gost|gb/t|гоct|iso|din|uni|gb/|gbt|en|bs|gb) ?\\d+(?:-\\d+(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9]))?)",
+        "((?:jis[ -]?b|gost|gb/t|[rг]оc[tт]|iso|din|uni|gb/|gbt|иcо|en|bs|gb)[ _-]?\\d+(?:-\\d+(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9]))?)",
       ],
       [
         "amount",
-        "(?:x ?|(?<=-)|(?<=- ))((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?(?:places|place|holes|stück|plcs|hole|reqd|inch|pcs|pls|plc|off|stk|отв|pc|pl|ea|cm|ft|st|шт|ヶ所|m)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))| ?\"|[ -]\\d/\\d+)",
+        "(?:x ?|(?<=-)|(?<=- ))((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?: ?(?:places|place|holes|stück|plcs|hole|reqd|inch|pcs|pls|plc|off|stk|о[tт]в|pc|pl|ea|cm|ft|st|ш[tт]|ヶ所|m)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))| ?\"|[ -]\\d/\\d+)",
       ],
       [
         "measure",
-        "((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?: ?(?:places|place|holes|stück|plcs|hole|reqd|inch|pcs|pls|plc|off|stk|отв|pc|pl|ea|cm|ft|st|шт|ヶ所|m)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))| ?\"|[ -]\\d/\\d+| ?(?:deep|long|tief|dp|lg|um|µm|μm|kg|nm|kt)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))))",
+        "((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?: ?(?:places|place|holes|stück|plcs|hole|reqd|inch|pcs|pls|plc|off|stk|о[tт]в|pc|pl|ea|cm|ft|st|ш[tт]|ヶ所|m)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))| ?\"|[ -]\\d/\\d+| ?(?:deep|long|tief|dp|lg|um|µm|μm|kg|nm|kt)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))))",
       ],
       [
         "measure",
@@ -6638,17 +6646,26 @@ const DATA = {
       ],
       [
         "measure",
-        "((?:(?:depth|qty|a/f|↓|↧|⌀|ø)|l ?=|(?<!-)(?<!- )l |l(?=\\d)) ?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?: ?mm)?)",
+        "((?:(?:depth|qty|a/f|深度|深さ|↓|↧|⌀|ø|深)|l ?=|(?<!-)(?<!- )l |l(?=\\d)) ?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?: ?mm)?)",
       ],
       ["measure", "((?<!-)\\d+ ?x(?! ?\\.?\\d|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]))"],
       ["measure", "((?:[3-9]|1[02])[.,][689](?!\\d)|(?:14|22|33|45)h|1\\.\\d{4}|x\\d+cr[a-z0-9-]*|s[./]s)"],
       [
         "left",
-        "((?:l[ ./-]?h(?:th?d?)?|(?:left[ -]?handed|left[ -]?hand|sinistr[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|reverse|links[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|gauche|left|izq[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|лeв[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|lks|sx|л|左|逆))(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
+        "((?:filett[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*[ -]?sinistr[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|reverse[ -]?thread[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|filet[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*[ -]?à[ -]?gauche|rosca[ -]?a[ -]?la[ -]?izq[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|gewinde[ -]?links|filet[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*[ -]?gauche|left[ -]?thread[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|linksgewind[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|pas[ -]?à[ -]?gauche|rosca[ -]?a[ -]?izq[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|linksgaeng[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|linkssteig[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|sinistrors[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|лeв[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*[ -]?peзьб[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|peзьб[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*[ -]?лeв[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|linksgäng[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|pas[ -]?gauche|rosca[ -]?izq[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|filett[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*[ -]?sx|左螺纹|左螺紋|左ねじ|左ネジ|逆ねじ|逆ネジ|左旋|左牙|反牙|反丝|反扣)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
+      ],
+      [
+        "left_hand",
+        "((?:l[ ./-]?h(?:th?d?)?|(?:left[ -]?handed|left[ -]?hand))(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?![ -]side))",
+      ],
+      ["left_adjective", "((?:reverse|left|左|逆)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))"],
+      [
+        "left_word",
+        "((?:sinistr[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|gauche|links|izq[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|лeв[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|lks|sx|л)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
       ],
       [
         "right",
-        "((?:r[.-]?h|(?:right[ -]?handed|right[ -]?hand|rechts[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*))(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
+        "((?:r[.-]?h|(?:rechtsgewind[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|right[ -]?handed|rechtsgäng[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|right[ -]?hand|rechts|右ねじ|右ネジ|右旋|正牙))(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
       ],
       [
         "internal",
@@ -6682,13 +6699,210 @@ const DATA = {
       ["group", "([snl](?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?!\\d))"],
       [
         "word",
-        "([a-z0-9][a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9.]*|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]+|[^ ])",
+        "([a-z0-9][a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9.]*|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]+|\\ufffc+|[^ ])",
       ],
     ],
+    vocabulary: {
+      fastener: [
+        "8.8", "10.9", "12.9", "A2-70", "A2-80",
+        "A4-70", "A4-80", "*screw", "*screws", "scr",
+        "bolt", "bolts", "eyebolt", "eyebolts", "hex bolt",
+        "U bolt", "nut", "nuts", "hex nut", "hex nuts",
+        "lock nut", "lock nuts", "jam nut", "wing nut", "wing nuts",
+        "T nut", "T nuts", "rivnut*", "nutsert*", "nyloc*",
+        "nylok", "washer nut", "dowel nut", "cross dowel", "stud",
+        "studs", "studding", "all thread", "threaded pin", "rod end",
+        "grub", "stand off", "stand offs", "hex spacer", "hex spacers",
+        "pillar", "pillars", "insert", "inserts", "heat set",
+        "heatsert*", "helicoil*", "socket head", "socket cap", "cap head",
+        "button head", "hex head", "pan head", "flat head", "cheese head",
+        "washer head", "countersunk", "CSK", "SHCS", "BHCS",
+        "FHCS", "HHCS", "LHCS", "BHSCS", "FHSCS",
+        "SBHCS", "SHSS", "PHMS", "FHMS", "*schraube",
+        "*schrauben", "*schr", "*mutter", "*muttern", "*nutenstein",
+        "*nutensteine", "*gewindestift", "*gewindestifte", "Stehbolzen", "Abstandsbolzen",
+        "Distanzbolzen", "Schweißbolzen", "Bolzenanker", "Einschmelz*", "Gelenkkopf",
+        "Innensechskant", "Inbus", "Zylinderkopf", "Linsenkopf", "Senkkopf",
+        "vis", "boulon", "boulons", "écrou", "écrous",
+        "contre écrou", "goujon*", "colonnette*", "CHC", "FHC",
+        "BHC", "STHC", "tornillo", "tornillos", "tuerca",
+        "tuercas", "contratuerca*", "perno", "pernos", "espárrago*",
+        "prisionero*", "cáncamo*", "inserto", "insertos", "vite",
+        "viti", "bullone", "bulloni", "dado", "dadi",
+        "controdad*", "grano", "grani", "prigionier*", "golfar*",
+        "inserti", "TCEI", "TCCE", "TBEI", "TSEI",
+        "TSPEI", "STEI", "болт*", "винт*", "гайк*",
+        "гаек", "контргайк*", "шпильк*", "шпилек", "футорк*",
+        "стойка", "стойки", "螺丝", "螺絲", "螺钉",
+        "螺釘", "螺栓", "螺母", "螺帽", "螺柱",
+        "螺杆", "螺桿", "丝杆", "丝杠", "牙条",
+        "牙棒", "铜柱", "顶丝", "机米", "内六角",
+        "外六角", "杯头", "沉头", "盘头", "嵌件",
+        "ねじ", "ネジ", "螺子", "ねじ付", "ネジ付",
+        "ビス", "ボルト", "ナット", "スクリュ", "スタッド",
+        "インサート", "ヘリサート", "ホーローセット", "寸切", "六角支柱",
+        "六角スペーサ",
+      ],
+      thread: [
+        "↧", "↓", "thread*", "THD", "THDS",
+        "tap", "taps", "tapped", "tapping", "drill and tap",
+        "drill & tap", "drill tap", "thru", "coarse", "*gewinde",
+        "Gewinde*", "Gew", "*gewindebohrer", "*gewindespindel", "Trapezspindel*",
+        "Schneideisen", "filet*", "taraud*", "filière*", "rosca*",
+        "macho", "machos", "machuelo*", "terraja*", "maschi*",
+        "filiera", "резьб*", "метчик*", "плашк*", "螺纹",
+        "螺紋", "螺孔", "丝锥", "絲錐", "丝攻",
+        "攻丝", "攻牙", "牙孔", "板牙", "粗牙",
+        "反牙", "タップ", "ダイス", "並目",
+      ],
+      unthreaded: [
+        "*washer", "*washers", "shim", "shims", "O ring",
+        "O rings", "gasket*", "pin", "pins", "dowel*",
+        "screwdriver*", "screw driver", "nut driver", "hex driver", "wrench*",
+        "spanner*", "hex key", "Allen key", "drill", "drills",
+        "clearance", "unthreaded", "threadless", "non threaded", "no thread",
+        "threadlock*", "thread lock", "thread locker", "screw cover", "bolt cover",
+        "nut cover", "nut cap", "nut trap", "nut holder", "*scheibe",
+        "*scheiben", "Federring*", "Dichtring*", "*stift", "*stifte",
+        "*dreher", "*zieher", "*schlüssel", "*bohrer", "*kappe",
+        "Durchgangs*", "gewindelos*", "rondelle*", "goupille*", "tournevis",
+        "clé", "clef", "foret", "cache", "frein filet",
+        "arandela*", "pasador*", "destornillador*", "llave", "broca",
+        "rondell*", "rosett*", "spina", "spine", "cacciavit*",
+        "chiave", "шайб*", "гровер*", "штифт*", "шплинт*",
+        "отвёртк*", "ключ", "сверл*", "винтовёрт*", "垫圈",
+        "墊圈", "垫片", "墊片", "平垫", "弹垫",
+        "销钉", "圆柱销", "定位销", "螺丝刀", "螺絲刀",
+        "螺丝批", "螺丝胶", "扳手", "钻头", "座金",
+        "ワッシャ", "ピン", "ドライバ", "ねじ回し", "レンチ",
+        "スパナ", "ドリル", "ねじロック", "ネジロック",
+      ],
+      other_pitch: [
+        "gland*", "lens", "lenses", "connector*",
+        "spark plug", "grease nipple", "self tapping", "self tap",
+        "tapping screw", "tapping screws", "wood screw", "wood screws",
+        "sheet metal screw", "*verschraubung", "*stecker", "Zündkerze*",
+        "Blechschraube*", "Holzschraube*", "Nutmutter*", "Wellenmutter*",
+        "presse étoupe", "connecteur*", "autotaraud*", "auto taraudeuse",
+        "prensaestopa*", "conector*", "autorrosca*", "pressacav*",
+        "connettor*", "autofilett*", "гермоввод*", "кабельный ввод",
+        "разъём*", "саморез*", "шуруп*", "防水接头",
+        "连接器", "镜头", "自攻", "グランド",
+        "コネクタ", "レンズ", "タッピン", "木ねじ",
+        "木ネジ",
+      ],
+      other: ["thru hole", "サービス", "スピン", "ボルトメータ"],
+      purpose: [
+        "for", "with", "without", "fits", "incl", "including", "für",
+        "fuer", "mit", "ohne", "inkl", "pour", "avec", "para",
+        "con", "per", "для", "под", "с", "без", "用于",
+        "用於", "适用",
+      ],
+      purpose_after: ["用", "付", "組込"],
+      and: ["&", "+", "and", "und", "et", "и", "和", "带", "配"],
+      clause: [",", ";", ":", "(", ")", "、", "。"],
+    },
+    standards: [
+      {
+        publishers: ["ISO", "ИСО"],
+        numbers: {
+          fastener: [
+            1207, 1580, 2009, 2010, 2342, 3266, 4014, 4015, 4016, 4017, 4018, 4026, 4027, 4028,
+            4029, 4032, 4033, 4034, 4035, 4036, 4161, 4162, 4762, 4766, 7040, 7041, 7042, 7043,
+            7044, 7045, 7046, 7047, 7048, 7379, 7380, 7434, 7435, 7436, 7719, 7720, 10511, 10642,
+            14579, 14580, 14581, 14582, 14583, 14584, 15071, 21670,
+          ],
+          thread: [261, 262, 529, 724, 965],
+          other_pitch: [
+            1479, 1481, 2982, 7049, 7050, 7051, 8673, 8674, 8675, 8676, 8765, 10512, 10513, 10663,
+            12474, 15072,
+          ],
+          unthreaded: [1234, 2338, 2339, 2341, 7089, 7090, 7091, 7092, 7093, 7094, 8734, 8752],
+        },
+      },
+      {
+        publishers: ["DIN"],
+        numbers: {
+          fastener: [
+            84, 85, 186, 188, 261, 315, 316, 404, 417, 427, 438, 439, 444, 464, 465, 466,
+            467, 478, 479, 480, 508, 525, 529, 546, 547, 551, 553, 555, 557, 558, 561, 562,
+            564, 580, 582, 601, 603, 604, 605, 607, 608, 609, 653, 787, 835, 912, 913, 914,
+            915, 916, 917, 920, 921, 923, 928, 929, 931, 933, 934, 935, 936, 937, 938, 939,
+            940, 963, 964, 965, 966, 967, 975, 976, 979, 980, 982, 985, 986, 1587, 6330, 6331,
+            6334, 6912, 6914, 6915, 6921, 6923, 6924, 6925, 6926, 6927, 7380, 7500, 7984, 7985, 7990, 7991,
+            8140,
+          ],
+          thread: [13, 352, 371, 376],
+          other_pitch: [
+            374, 571, 906, 908, 910, 960, 961, 971, 981, 1804, 1816, 2181, 7504, 7604,
+            7981, 7982, 7983, 71412,
+          ],
+          unthreaded: [
+            7, 94, 125, 126, 127, 128, 137, 433, 440, 988, 1481, 6325, 6796, 6797, 6798, 7349,
+            7603, 7980, 9021,
+          ],
+        },
+      },
+      {publishers: ["EN"], numbers: {fastener: [1661, 1665, 15048, 24014, 24017, 24032]}},
+      {
+        publishers: ["GOST", "ГОСТ"],
+        numbers: {
+          fastener: [
+            1476, 1477, 1478, 1481, 1482, 1491, 3032, 3033, 4751, 5915, 5916, 5918, 5919, 5927,
+            5929, 7795, 7796, 7798, 7802, 7805, 7808, 8878, 9066, 11074, 11075, 11738, 11860, 15521,
+            15526, 15589, 17473, 17474, 17475, 22032, 22034, 22036, 22038, 22040, 22042, 22043,
+          ],
+          thread: [3266, 24705],
+          other_pitch: [11871],
+          unthreaded: [397, 3128, 6402, 6958, 10450, 11371],
+        },
+      },
+      {
+        publishers: ["GB", "GB/T", "GBT"],
+        numbers: {
+          fastener: [
+            41, 62, 65, 67, 68, 70, 70.1, 70.2, 70.3, 71, 73, 77,
+            78, 79, 80, 818, 819, 819.1, 820, 825, 889, 889.1, 897, 898,
+            899, 900, 901, 923, 5780, 5781, 5782, 5783, 5787, 5789, 6170, 6172,
+            6172.1, 6175, 6177, 6177.1, 6184,
+          ],
+          other_pitch: [810, 812, 845, 846, 5785, 5786, 6171, 6173, 6176],
+          unthreaded: [91, 93, 95, 96, 96.1, 97, 97.1, 117, 119, 119.1, 848, 859],
+        },
+      },
+      {
+        publishers: ["JIS B", "JISB"],
+        numbers: {
+          fastener: [
+            1101, 1111, 1168, 1169, 1173, 1174, 1176, 1177, 1180, 1181, 1183, 1184, 1185, 1189, 1190, 1194,
+            1196,
+          ],
+          other_pitch: [1122, 1554],
+          unthreaded: [1251, 1256, 1354],
+        },
+      },
+      {
+        publishers: ["UNI"],
+        numbers: {
+          fastener: [
+            2947, 5587, 5588, 5589, 5721, 5731, 5737, 5739, 5909, 5911, 5923, 5925, 5927, 5929, 5931, 5933,
+            6107, 6109, 7473, 7474, 7687, 7688, 9327,
+          ],
+          other_pitch: [5738, 5740, 6954, 6955],
+          unthreaded: [1707, 1751, 6592, 6593],
+        },
+      },
+    ],
+    family_words: {
+      Tr: "(?:trapez[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|trapéz[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|[tт]p[aа]пeц[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|梯形|台形)",
+      S: "(?:sägengewinde[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|buttress)",
+    },
+    trade_letters: {t: "Tr"},
     messages: {
       bad_argument: "A designation must be text.",
       too_long: "A designation has at most {0} characters.",
-      no_thread: "No thread in \"{0}\". Covered: {1}.",
+      "no_thread.any": "No thread in \"{0}\". Covered: {1}.",
+      "no_thread.unlikely": "No thread in \"{0}\", unless {1} is one. {2}",
       "not_covered.pipe": "\"{0}\" is a pipe thread. Covered: {1}.",
       "not_covered.inch": "\"{0}\" is an inch thread. Covered: {1}.",
       "not_covered.special": "\"{0}\" is a special thread. Covered: {1}.",
@@ -6701,12 +6915,20 @@ const DATA = {
       "bad_class.mixed": "{0} has two positions. A fit is written {1}.",
       bad_group: "{0} has no length group {1}, only {2}.",
       bad_starts: "The lead {0} is not the pitch {1} times a whole number up to {2}. Nearest: {3}.",
-      no_pitch: "{0} needs a pitch: {1}.",
+      "no_pitch.any": "{0} needs a pitch: {1}.",
+      "no_pitch.untabulated": "{0} needs a pitch, and the tables have none for it. Write it after an x.",
+      "no_pitch.trade_name": "{0} is a trade name. Write the pitch and the lead, like {1}x2 or {1}x8P2.",
       coarse: "No pitch given: took {0}, the coarse pitch of {1}.",
       recased: "Read {0} as {1}: internal classes are in capitals, external ones not.",
       length: "Took {0} for a length, not a pitch, and ignored it.",
       left: "Took \"{0}\" for a left hand.",
       ignored: "Ignored {0}.",
+      named: "Took \"{0}\" for {1}.",
+      no_evidence: "{0} may be no thread: no word beside it names a fastener, a tap or a tapped hole.",
+      namesake: "{0} may be no thread: other things have that name too.",
+      unthreaded: "{0} may be no thread: \"{1}\" names something that has none.",
+      other_pitch: "\"{1}\" seldom has the coarse pitch. Write the pitch of {0} out.",
+      unclear_hand: "\"{0}\" may speak of the thread or of the part. For a left-hand thread, write -LH after the size.",
     },
   },
   families: { M: FAMILY_M, Tr: FAMILY_TR, S: FAMILY_S },
@@ -8065,6 +8287,14 @@ const spanOf = (found) => ({ start: found.index, end: found.index + found[0].len
 
 const WIDE_OFFSET = 0xfee0; // from A to the full-width A
 
+const BLANK = "\ufffc";
+
+const excerpt = (text, { start, end }) => text.slice(start, end);
+
+/** A part of the text as typed, but without addresses. */
+const prose = (text, start = 0, end = undefined) =>
+  text.typed.slice(start, end).replace(/./g, (each, at) => (text.folded[start + at] === BLANK ? "" : each));
+
 /** Brings a text into the form that the patterns expect. */
 class Cleaner {
   constructor(lookAlikes, patterns) {
@@ -8072,13 +8302,120 @@ class Cleaner {
     this.plain = new Map(Object.entries(lookAlikes).flatMap(([plain, others]) => [...others].map((each) => [each, plain])));
   }
 
-  /** Three forms of one text, position for position alike: as typed, without look-alikes, and that in lower case. */
+  /**
+   * Three forms of one text, position for position alike: `typed`, for messages; `plain`, with look-alikes
+   * replaced; and `folded`, which is that in lower case with addresses blanked, for the patterns.
+   */
   clean(given) {
     const { patterns } = this;
     const typed = given.replace(patterns.get("invisible"), "").replace(patterns.get("space"), " ").replace(/^ | $/g, "");
     const narrow = typed.replace(patterns.get("wide"), (wide) => String.fromCharCode(wide.charCodeAt(0) - WIDE_OFFSET));
     const plain = narrow.replace(/./g, (each) => this.plain.get(each) ?? each);
-    return { typed, plain, folded: plain.toLowerCase() };
+    const folded = plain.toLowerCase().replace(patterns.get("address"), (address) => BLANK.repeat(address.length));
+    return { typed, plain, folded };
+  }
+}
+
+// ---- reading/vocabulary ----
+
+const EVIDENCE = ["fastener", "thread"];
+const NAMES = [...EVIDENCE, "unthreaded", "other_pitch"];
+
+const withoutAccents = (text) => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").normalize();
+
+/** Looks up what the words around a thread say about the part. */
+class Vocabulary {
+  /** Each listed term, by its words with spaces between. */
+  index = new Map();
+  /** The most words of a phrase. */
+  longest = 1;
+
+  constructor(grammar, patterns) {
+    this.patterns = patterns;
+    for (const [meaning, words] of Object.entries(grammar.vocabulary)) {
+      for (const text of words) this.add({ meaning, text });
+    }
+    for (const { publishers, numbers } of grammar.standards) {
+      for (const [meaning, list] of Object.entries(numbers)) {
+        for (const publisher of publishers) list.forEach((number) => this.add({ meaning, text: `${publisher} ${number}` }));
+      }
+    }
+  }
+
+  add(term) {
+    for (const spelling of [term.text, withoutAccents(term.text)]) {
+      const words = spelling.includes("*") ? [spelling.toLowerCase()] : this.words(spelling);
+      this.index.set(words.join(" "), term).set(words.join(""), term);
+      this.longest = Math.max(this.longest, words.length);
+    }
+  }
+
+  /** The words that name the part itself, and whether the last words speak of another part. */
+  clues(text) {
+    const names = {};
+    let inPurpose = false;
+    let latest = null;
+    for (const { meaning, text: term } of this.terms(text)) {
+      if (NAMES.includes(meaning) && !inPurpose && !names[meaning]) {
+        names[meaning] = term;
+        latest = meaning;
+        continue;
+      }
+      if (meaning === "clause") inPurpose = false;
+      else if (meaning === "purpose" || (meaning === "and" && Object.keys(names).length)) inPurpose = true;
+      else if (meaning === "purpose_after" && latest) delete names[latest];
+      latest = null;
+    }
+    return { evidence: names.fastener ?? names.thread, unthreaded: names.unthreaded, otherPitch: names.other_pitch, endsInPurpose: inPurpose };
+  }
+
+  /** Each word or phrase of the text. Its `meaning` is a list of the vocabulary, "number" or "other". */
+  terms(text) {
+    const words = this.words(text);
+    const terms = [];
+    while (words.length) {
+      const { term, count } = this.phrase(words.slice(0, this.longest));
+      terms.push(term);
+      words.splice(0, count);
+    }
+    return terms;
+  }
+
+  words(text) {
+    return text.normalize("NFKC").toLowerCase().match(this.patterns.get("term")) ?? [];
+  }
+
+  /** The longest one that these words begin with, and how many of them it takes. */
+  phrase(words) {
+    for (let count = words.length; count > 1; count--) {
+      const term = this.index.get(words.slice(0, count).join(" "));
+      if (term) return { term, count };
+    }
+    return { term: this.word(words[0]), count: 1 };
+  }
+
+  word(word) {
+    const endings = [...word].map((_, at) => `*${word.slice(at)}`);
+    const beginnings = [...word].map((_, at) => `${word.slice(0, word.length - at)}*`);
+    const listed = this.index.get([word, ...endings, ...beginnings].find((key) => this.index.has(key)));
+    return { meaning: listed?.meaning ?? (/^\d/.test(word) ? "number" : "other"), text: word };
+  }
+}
+
+// ---- reading/language ----
+
+/** The grammar, ready for use. */
+class Language {
+  #vocabulary;
+
+  constructor(grammar, messages) {
+    this.grammar = grammar;
+    this.messages = messages;
+    this.patterns = new Patterns(grammar.patterns);
+  }
+
+  get vocabulary() {
+    return (this.#vocabulary ??= new Vocabulary(this.grammar, this.patterns));
   }
 }
 
@@ -8103,67 +8440,133 @@ class Scanner {
   }
 }
 
+// ---- reading/mention ----
+
+/**
+ * A mention with the tokens that speak of it. A mention is where a text names a thread, such as "M10" in
+ * "Bolt M10x30": it has a `family`, a `diameter`, a `start` and an `end`, and may have `fine` and `familyWord`.
+ */
+class Passage {
+  constructor(text, mention, before, after) {
+    this.text = text;
+    this.mention = mention;
+    this.before = before;
+    this.after = after;
+  }
+
+  name() {
+    return excerpt(this.text.plain, this.mention);
+  }
+}
+
 // ---- reading/finder ----
 
 const UNCOVERED_KINDS = ["pipe", "inch", "special"];
 
-const excerpt = (text, { start, end }) => text.slice(start, end);
+const isSameDiameter = (first, second) => first.name === second.name && exactUm(first.diameter) === exactUm(second.diameter);
 
 /** Finds where a text names its thread, and refuses threads that are not covered. */
 class Finder {
-  constructor(banded, patterns, messages) {
+  constructor(banded, language) {
     this.families = new Map([...banded].map(([name, family]) => [name.toLowerCase(), family]));
     this.covered = joined(banded.keys());
-    this.patterns = patterns;
-    this.messages = messages;
+    this.language = language;
+    this.patterns = language.patterns;
   }
 
+  refusal(key, ...values) {
+    return this.language.messages.refusal(key, values);
+  }
+
+  /** One mention, or several of the same diameter. */
   find(text) {
     const mentions = this.mentions(text);
+    const [first] = mentions;
     this.refuseUncovered(text, mentions);
-    if (mentions.length > 1) throw this.messages.refusal("two_threads", mentions.map((each) => excerpt(text.plain, each)));
-    if (!mentions[0]?.family) throw this.messages.refusal("no_thread", [text.typed, this.covered]);
-    return mentions[0];
+    const other = mentions.find((each) => !isSameDiameter(first, each));
+    if (other) throw this.refusal("two_threads", excerpt(text.plain, first), excerpt(text.plain, other));
+    if (first?.family) return mentions;
+    const named = !first && this.namedInWords(text);
+    if (named) return [named];
+    throw this.tradeName(text) ?? this.refusal("no_thread.any", text.typed, this.covered);
   }
 
   mentions(text) {
     const mentions = this.patterns.findAll("thread", text.folded).map((found) => {
       const [, name, series, diameter] = found;
-      return { family: this.families.get(name), diameter, fine: series === "f", ...spanOf(found) };
+      return { name, family: this.families.get(name), diameter, fine: series === "f", ...spanOf(found) };
     });
-    const certain = mentions.filter(({ start }) => !this.patterns.matchesAt("steel", text.folded, start));
+    const certain = mentions.filter((each) => !this.givesWay(text, each, mentions));
     return certain.length ? certain : mentions;
+  }
+
+  /** A steel's name does, and so does the first half of "Tr8 lead screw, Tr8x2". */
+  givesWay(text, mention, mentions) {
+    if (this.patterns.matchesAt("namesake", text.folded, mention.start)) return true;
+    if (mention.family?.coarsePitches.size !== 0 || this.patterns.matchesAt("times", text.folded, mention.end)) return false;
+    return mentions.some((each) => each !== mention && isSameDiameter(each, mention));
   }
 
   refuseUncovered(text, mentions) {
     for (const kind of UNCOVERED_KINDS) {
       for (const found of this.patterns.findAll(kind, text.folded)) {
         if (mentions.some(({ start, family }) => start === found.index && family)) continue; // the spec has a family of this name
-        const name = excerpt(text.typed, spanOf(found));
-        if (mentions.length && kind !== "special") throw this.messages.refusal("two_threads", [excerpt(text.plain, mentions[0]), name]);
-        throw this.messages.refusal(`not_covered.${kind}`, [name, this.covered]);
+        if (mentions.length && kind !== "special") throw this.refusal("two_threads", excerpt(text.plain, mentions[0]), asTyped(text, found));
+        throw this.refusal(`not_covered.${kind}`, asTyped(text, found), this.covered);
       }
     }
+    const modifier = mentions.length && this.patterns.search("modifier", text.folded);
+    if (modifier) throw this.refusal("not_covered.special", asTyped(text, modifier), this.covered);
+  }
+
+  /** As in "Trapezoidal nut 10x2". */
+  namedInWords(text) {
+    const size = this.patterns.search("bare_diameter", text.folded);
+    if (!size || !this.language.vocabulary.clues(prose(text)).evidence) return null;
+    for (const [name, pattern] of Object.entries(this.language.grammar.family_words)) {
+      const family = this.families.get(name.toLowerCase());
+      const word = new RegExp(pattern, "u").exec(text.folded);
+      if (family && word) return { family, diameter: size[1], familyWord: asTyped(text, word), ...spanOf(size) };
+    }
+    return null;
+  }
+
+  tradeName(text) {
+    for (const found of this.patterns.findAll("trade_name", text.folded)) {
+      const [, letter, diameter] = found;
+      const name = this.language.grammar.trade_letters[letter];
+      if (this.families.has(name?.toLowerCase()) && this.patterns.search("lead_screw", text.folded)) {
+        return this.refusal("no_pitch.trade_name", asTyped(text, found), name + diameter);
+      }
+    }
+    return null;
   }
 }
 
+const asTyped = (text, found) => excerpt(text.typed, spanOf(found));
+
 // ---- reading/facts ----
 
-/** What the tokens around a thread have said so far. */
+/** What the tokens around a thread have said so far. Each kind of family adds `hasPitch()`. */
 class Facts {
   /** What a token follows: "diameter", "size", "class", "setting", "ignored", or before the thread "nothing". */
   previous = "nothing";
   hand = null;
-  side = null;
   writtenClass = null;
+  /** Those that words name. */
+  sides = new Set();
+  isDoubtful = false;
   ignored = [];
   notes = [];
 
-  constructor(text, before, after, messages) {
+  constructor({ text, mention, before, after }, language) {
     this.text = text;
+    this.mention = mention;
     this.before = before;
     this.after = after;
-    this.messages = messages;
+    this.language = language;
+    this.patterns = language.patterns;
+    this.messages = language.messages;
   }
 
   /** A rule notes down what one token says, and returns what the next one follows. */
@@ -8171,6 +8574,11 @@ class Facts {
     for (const token of this.before) rules[token.kind](this, token);
     this.previous = "diameter";
     for (const token of this.after) this.previous = rules[token.kind](this, token);
+  }
+
+  /** Null for both, as in "male to female". */
+  side() {
+    return this.sides.size === 1 ? [...this.sides][0] : null;
   }
 
   typed(token) {
@@ -8204,26 +8612,27 @@ class Facts {
     return this.followsSize() ? this.previous : "setting";
   }
 
+  designation(size, classes, group) {
+    const amidWords = this.ignored.length > 0;
+    if (amidWords) this.note("ignored", this.quoteIgnored());
+    const reading = this.isDoubtful ? "doubtful" : this.hasPitch() ? "exact" : "assumed";
+    return { size, classes, engagement: group, hand: this.hand ?? "right", notes: this.notes, reading, amidWords };
+  }
+
   /** Tokens that follow one another are quoted together. */
-  noteIgnored() {
+  quoteIgnored() {
     const spans = [];
     for (const { gap, start, end } of this.ignored) {
       const last = spans.at(-1);
       if (last?.end === start - gap.length) last.end = end;
       else spans.push({ start, end });
     }
-    if (spans.length) this.note("ignored", joined(spans.map((span) => `"${this.typed(span)}"`)));
+    return joined(spans.map((span) => `"${this.typed(span)}"`));
   }
 }
 
-function takeHand(facts, token) {
-  facts.hand = facts.agreed("hand", facts.hand, token.kind);
-  if (token.kind === "left" && token.value !== "lh") facts.note("left", facts.typed(token));
-  return facts.afterSetting();
-}
-
 function takeSide(facts, token) {
-  facts.side = facts.agreed("side", facts.side, token.kind);
+  facts.sides.add(token.kind);
   return facts.afterSetting();
 }
 
@@ -8241,6 +8650,73 @@ function ignoreToken(facts, token) {
   facts.ignored.push(token);
   return "ignored";
 }
+
+// ---- reading/hand ----
+
+const NO_WORD = ["designation", "edge", "number", "clause", "purpose", "and"];
+
+const followsDesignation = (facts) => facts.previous !== "nothing" && facts.previous !== "ignored";
+const isOtherWord = (meaning) => !NO_WORD.includes(meaning) && !EVIDENCE.includes(meaning);
+
+function takeRight(facts) {
+  facts.hand = facts.agreed("hand", facts.hand, "right");
+  return facts.afterSetting();
+}
+
+function takeLeft(facts, token) {
+  facts.hand = facts.agreed("hand", facts.hand, "left");
+  if (token.value !== "lh") facts.note("left", facts.typed(token));
+  return facts.afterSetting();
+}
+
+/** In "LH bracket screw M3" it may be the bracket's. */
+function takeLeftHand(facts, token) {
+  if (!followsDesignation(facts) && isOtherWord(meaningAfter(facts, token))) doubtHand(facts, token);
+  return takeLeft(facts, token);
+}
+
+function takeLeftWord(facts, token) {
+  const neighbours = [meaningBefore(facts, token), meaningAfter(facts, token)];
+  const [, after] = neighbours;
+  const describesNext = token.kind === "left_adjective" && isOtherWord(after);
+  let isSure;
+  if (followsDesignation(facts)) isSure = !isOtherWord(after);
+  else if (describesNext || speaksOfAnotherPart(facts, token, neighbours)) return ignoreToken(facts, token);
+  else isSure = ![...facts.before, ...facts.after].some((each) => each.kind === "word");
+  if (!isSure) doubtHand(facts, token);
+  const touchesThread = followsDesignation(facts) || neighbours.some((each) => each === "designation" || EVIDENCE.includes(each));
+  return isSure || (touchesThread && !describesNext) ? takeLeft(facts, token) : ignoreToken(facts, token);
+}
+
+/** As in "Halter links, Schraube M3" and "M3 screw for the links". */
+function speaksOfAnotherPart(facts, token, neighbours) {
+  if (facts.previous === "nothing" && neighbours.some(isOtherWord)) return true;
+  return facts.language.vocabulary.clues(prose(facts.text, 0, token.start)).endsInPurpose;
+}
+
+function meaningBefore(facts, token) {
+  return facts.language.vocabulary.terms(prose(facts.text, 0, token.start)).at(-1)?.meaning ?? "edge";
+}
+
+function meaningAfter(facts, token) {
+  const isBefore = facts.previous === "nothing";
+  const [term] = facts.language.vocabulary.terms(prose(facts.text, token.end, isBefore ? facts.mention.start : undefined));
+  return term?.meaning ?? (isBefore ? "designation" : "edge");
+}
+
+function doubtHand(facts, token) {
+  facts.isDoubtful = true;
+  facts.note("unclear_hand", facts.typed(token));
+}
+
+/** Rules for the words that may set the hand. "Left" does so only where it speaks of the thread. */
+const HAND_RULES = {
+  left: takeLeft,
+  left_hand: takeLeftHand,
+  left_adjective: takeLeftWord,
+  left_word: takeLeftWord,
+  right: takeRight,
+};
 
 // ---- reading/banded_facts ----
 
@@ -8264,14 +8740,17 @@ class BandedFacts extends Facts {
   /** The numbers that follow the diameter, as in "x 1.25 x 30". */
   factors = [];
 
-  constructor(text, mention, before, after, grammar, patterns) {
-    super(text, before, after, mention.family.messages);
-    this.grammar = grammar;
-    this.patterns = patterns;
+  constructor(passage, language) {
+    super(passage, language);
+    const { mention } = passage;
     this.family = mention.family;
     this.fine = mention.fine;
     this.diameter = this.wholeUm(mention.diameter);
     this.tabulated = this.family.rows.pitches(this.diameter);
+  }
+
+  hasPitch() {
+    return this.pitch !== null;
   }
 
   wholeUm(number) {
@@ -8325,7 +8804,7 @@ function takeFine(facts) {
 }
 
 function takeStarts(facts, token) {
-  facts.starts = facts.agreed("starts", facts.starts, facts.grammar.numbers[token.value] ?? Number(token.value));
+  facts.starts = facts.agreed("starts", facts.starts, facts.language.grammar.numbers[token.value] ?? Number(token.value));
   return facts.afterSetting();
 }
 
@@ -8358,7 +8837,7 @@ function takeTimes(facts, token) {
 }
 
 function takeNumber(facts, token) {
-  if (facts.previous === "diameter" && isBarePitch(facts, token)) {
+  if (facts.previous === "diameter" && (isBarePitch(facts, token) || isDashedLength(facts, token))) {
     facts.factors.push(token.value);
     return "size";
   }
@@ -8374,6 +8853,13 @@ function isBarePitch(facts, token) {
   return dashed && decimal && facts.isSmall(token.value);
 }
 
+/** As in French, "Vis M3-6". Without such a word, the digit is half a class. */
+function isDashedLength(facts, token) {
+  const isDigit = token.gap.includes("-") && token.value.length === 1 && !facts.citesAStandard();
+  if (!(isDigit && exactUm(token.value) >= facts.diameter && facts.isLength(token.value))) return false;
+  return Boolean(facts.language.vocabulary.clues(prose(facts.text)).evidence);
+}
+
 /** The text "M10x1, 25" may mean M10x1.25. */
 function refuseSplitPitch(facts, token) {
   const units = facts.factors.at(-1);
@@ -8383,10 +8869,15 @@ function refuseSplitPitch(facts, token) {
 
 function takeWord(facts, token) {
   if (facts.previous === "diameter") {
-    const glued = !token.gap && token.value < FIRST_SIGN;
+    const glued = !token.gap && token.value < FIRST_SIGN && !namesAFastener(facts, token);
     if (glued || facts.patterns.matchesAt("damaged", token.value)) refuseUnread(facts, token);
   }
   return ignoreUnlessHalfAClass(facts, token);
+}
+
+function namesAFastener(facts, token) {
+  const terms = facts.language.vocabulary.terms(facts.typed(token));
+  return terms.length === 1 && EVIDENCE.includes(terms[0].meaning);
 }
 
 function ignoreUnlessHalfAClass(facts, token) {
@@ -8413,8 +8904,6 @@ const BANDED_RULES = {
   reference: ignoreToken,
   amount: ignoreToken,
   measure: ignoreToken,
-  left: takeHand,
-  right: takeHand,
   internal: takeSide,
   external: takeSide,
   fine: takeFine,
@@ -8429,10 +8918,10 @@ const BANDED_RULES = {
 // ---- reading/pitch ----
 
 /** Tells the pitch, the lead and the lengths apart among the numbers after a diameter. */
-function pitchAndStarts(facts) {
+function pitchAndStarts(facts, extrapolate) {
   if (facts.pitch === null) findPitch(facts);
   else if (facts.lead === null && facts.pitchIsGlued !== null) findLead(facts, facts.pitch);
-  const pitch = facts.pitch ?? coarsePitch(facts);
+  const pitch = facts.pitch ?? coarsePitch(facts, extrapolate);
   noteLengths(facts, pitch);
   return { pitch, starts: countStarts(facts, pitch) };
 }
@@ -8454,9 +8943,9 @@ function findLead(facts, pitch) {
   }
 }
 
-function coarsePitch(facts) {
+function coarsePitch(facts, extrapolate) {
   const coarse = facts.family.coarsePitches.get(facts.diameter);
-  if (!coarse || facts.fine || facts.lead) throw noPitch(facts, coarse);
+  if (!coarse || facts.fine || facts.lead) throw noPitch(facts, coarse, extrapolate);
   for (const token of facts.ignored) {
     const isStray = ["number", "times", "amount"].includes(token.kind) && facts.after.includes(token);
     if (isStray && facts.isTabulated(token.value) && exactUm(token.value) !== coarse) {
@@ -8467,12 +8956,13 @@ function coarsePitch(facts) {
   return coarse;
 }
 
-function noPitch(facts, coarse) {
+function noPitch(facts, coarse, extrapolate) {
   const { family, diameter, tabulated } = facts;
-  if (!tabulated.length) return untabulated(family, diameter, 0);
+  const stem = family.name + mm(diameter);
+  if (!tabulated.length) return extrapolate ? facts.refusal("no_pitch.untabulated", stem) : untabulated(family, diameter, 0);
   const planned = tabulated.filter((pitch) => family.planned(diameter, pitch) && !(facts.fine && pitch === coarse));
   const choices = planned.length ? planned : tabulated;
-  return facts.refusal("no_pitch", family.name + mm(diameter), joined(choices.map((pitch) => facts.spell(pitch))));
+  return facts.refusal("no_pitch.any", stem, joined(choices.map((pitch) => facts.spell(pitch))));
 }
 
 /** A factor that is neither the pitch nor the lead is a length. */
@@ -8489,7 +8979,7 @@ function noteLengths(facts, pitch) {
 /** By the lead, which a number of starts in words must agree with. */
 function countStarts(facts, pitch) {
   const lead = facts.lead ?? pitch;
-  const most = facts.grammar.max_starts;
+  const most = facts.language.grammar.max_starts;
   const starts = Math.floor(lead / pitch);
   const badLead = (bad) => facts.refusal("bad_starts", mm(bad), mm(pitch), most, facts.spell(pitch, Math.min(starts, most)));
   if (lead % pitch || starts > most) throw badLead(lead);
@@ -8507,11 +8997,12 @@ function countStarts(facts, pitch) {
 const cased = (text, side) => (side === "internal" ? text.toUpperCase() : text.toLowerCase());
 const isCased = (text, side) => text === cased(text, side);
 const classExists = (family, written, side) => family.sides[side].positions.includes(cased(written, side)[1]);
+const defaultClasses = (sides) => sides.map((side) => ({ side, name: null }));
 
 /** Which side each class of a designation belongs to. */
 function wantedClasses(facts) {
   const written = facts.writtenClass;
-  if (written === null) return (facts.side ? [facts.side] : SIDES).map((side) => ({ side, name: null }));
+  if (written === null) return defaultClasses(facts.side() ? [facts.side()] : SIDES);
   const classes = assignSides(facts, written);
   const spelled = classes.map(({ name }) => name).join("/");
   if (spelled !== written) facts.note("recased", written, spelled);
@@ -8547,31 +9038,94 @@ function sideOfClass(facts, written) {
   // Older standards have a screw Tr40x7-7h, so that is a nut only in a text without capitals.
   const mayBeOther = typed === "internal" || isCased(letters, "external");
   const side = mayBeOther && exists(other) && !exists(typed) ? other : typed;
-  if (facts.side === null || facts.side === side) return side;
-  if (isCased(letters, "internal") && exists(facts.side)) return facts.side;
-  throw facts.refusal("ambiguous", `${written} (${side})`, facts.side);
+  const named = facts.side();
+  if (named === null || named === side) return side;
+  if (isCased(letters, "internal") && exists(named)) return named;
+  throw facts.refusal("ambiguous", `${written} (${side})`, named);
 }
 
 // ---- reading/banded ----
 
 /** Reads the designation of a banded family. */
 function readBanded(facts, extrapolate) {
-  facts.gather(BANDED_RULES);
-  const { pitch, starts } = pitchAndStarts(facts);
+  const { family, mention } = facts;
+  if (mention.familyWord) facts.note("named", mention.familyWord, family.name);
+  facts.gather({ ...HAND_RULES, ...BANDED_RULES });
+  const { pitch, starts } = pitchAndStarts(facts, extrapolate);
   const classes = wantedClasses(facts);
-  const { family } = facts;
   const group = facts.group ?? "N";
   if (!family.groups.includes(group)) throw facts.refusal("bad_group", family.standard, group, joined(family.groups));
-  facts.noteIgnored();
+  return facts.designation(family.size(facts.diameter, pitch, starts, extrapolate), classes, group);
+}
+
+// ---- reading/repeats ----
+
+const isAlike = (first, second) => JSON.stringify(first) === JSON.stringify(second);
+
+/**
+ * The same thread twice is one thread: "M3 nut (M3x4x5)". Null if they are two threads. A class that is
+ * written out holds for both.
+ */
+function asOne(first, second) {
+  if (first.size.name !== second.size.name || first.hand !== second.hand) return null;
+  const written = [first, second].filter((each) => each.classes[0].name);
+  const haveSameClasses = isAlike(first.classes, second.classes);
+  if (written.length === 2 && !(haveSameClasses && first.engagement === second.engagement)) return null;
   return {
-    size: family.size(facts.diameter, pitch, starts, extrapolate),
-    classes,
-    engagement: group,
-    hand: facts.hand ?? "right",
-    notes: facts.notes,
-    reading: facts.pitch ? "exact" : facts.ignored.length ? "doubtful" : "assumed",
-    amidWords: facts.ignored.length > 0,
+    ...first,
+    classes: written[0]?.classes ?? (haveSameClasses ? first.classes : defaultClasses(SIDES)),
+    engagement: first.engagement === "N" ? second.engagement : first.engagement,
+    notes: [...new Set([...first.notes, ...second.notes])],
+    reading: ["doubtful", "exact", "assumed"].find((each) => each === first.reading || each === second.reading),
+    amidWords: first.amidWords || second.amidWords,
   };
+}
+
+// ---- reading/doubt ----
+
+const NO_WORDS = ["measure", "amount", "times", "lead"];
+// After one of these, a diameter is meant as a thread.
+const PARTS_OF_A_THREAD = ["times", "pitch", "lead", "class", "suspect", "fine"];
+
+/** Weighs the evidence that what was read is a thread at all. `gathered` has the facts of each mention. */
+function weigh(read, gathered) {
+  const [facts] = gathered;
+  const doubt = findDoubt(read, gathered);
+  if (!doubt) return read;
+  const note = facts.messages.say(doubt.reason, excerpt(facts.text.plain, facts.mention), doubt.word);
+  return { ...read, reading: "doubtful", notes: [note, ...read.notes] };
+}
+
+function findDoubt(read, gathered) {
+  const [{ text, mention, patterns, language }] = gathered;
+  if (read.reading !== "exact" && patterns.matchesAt("namesake", text.folded, mention.start)) return { reason: "namesake" };
+  if (!read.amidWords) return null;
+  const hasClass = gathered.some(hasOwnClass);
+  const clues = language.vocabulary.clues(prose(text));
+  if (clues.unthreaded && !hasClass) return { reason: "unthreaded", word: clues.unthreaded };
+  if (gathered.some((each) => each.hasPitch())) return null;
+  if (clues.otherPitch) return { reason: "other_pitch", word: clues.otherPitch };
+  if (clues.evidence || hasClass) return null;
+  return gathered.some((each) => each.ignored.some((token) => isWord(each, token))) ? { reason: "no_evidence" } : null;
+}
+
+/** After a dash, as only a thread has it. In "M8 4G antenna" it is a word. */
+const hasOwnClass = (facts) => facts.after.some(({ kind, gap }) => kind === "class" && gap.includes("-"));
+
+/** Counts and lengths are none: "4-M6", "M6-20". */
+function isWord(facts, token) {
+  if (token.kind === "number") return token.start > facts.mention.start && !token.gap.includes("-");
+  return !NO_WORDS.includes(token.kind);
+}
+
+/** A name such as ESP32-S3 is no thread, rather than a thread with a fault. */
+function asNoThread(refusal, passage, language) {
+  const { text, before, after } = passage;
+  const isName = ({ kind, value }) => kind === "word" && language.patterns.matchesAt("name", value);
+  if (![...before, ...after].some(isName) || PARTS_OF_A_THREAD.includes(after[0]?.kind)) return refusal;
+  const clues = language.vocabulary.clues(prose(text));
+  if ((clues.evidence || clues.otherPitch) && !clues.unthreaded) return refusal;
+  return language.messages.refusal("no_thread.unlikely", [text.typed, passage.name(), refusal.message]);
 }
 
 // ---- reading/reader ----
@@ -8579,23 +9133,52 @@ function readBanded(facts, extrapolate) {
 /** Reads a text as the designation of one thread. */
 class Reader {
   constructor(grammar, banded, messages) {
-    this.grammar = grammar;
+    this.maxLength = grammar.max_length;
     this.messages = messages;
-    this.patterns = new Patterns(grammar.patterns);
-    this.cleaner = new Cleaner(grammar.look_alikes, this.patterns);
-    this.finder = new Finder(banded, this.patterns, messages);
+    this.language = new Language(grammar, messages);
+    this.cleaner = new Cleaner(grammar.look_alikes, this.language.patterns);
+    this.finder = new Finder(banded, this.language);
     this.scanner = new Scanner(grammar);
   }
 
   read(given, extrapolate) {
     if (typeof given !== "string") throw this.messages.refusal("bad_argument");
-    if ([...given].length > this.grammar.max_length) throw this.messages.refusal("too_long", [this.grammar.max_length]);
-    const text = this.cleaner.clean(given);
-    const mention = this.finder.find(text);
-    const before = this.scanner.cut(text, 0, mention.start);
-    const after = this.scanner.cut(text, mention.end, text.folded.length);
-    return readBanded(new BandedFacts(text, mention, before, after, this.grammar, this.patterns), extrapolate);
+    if ([...given].length > this.maxLength) throw this.messages.refusal("too_long", [this.maxLength]);
+    const [first, ...repeats] = this.cut(this.cleaner.clean(given));
+    let { facts, read } = this.readPassage(first, extrapolate);
+    const gathered = [facts];
+    for (const passage of repeats) {
+      // A pitch or a hand before the first mention holds for the others too.
+      passage.before = first.before.filter((token) => !facts.ignored.includes(token));
+      const again = this.readPassage(passage, extrapolate);
+      gathered.push(again.facts);
+      read = asOne(read, again.read);
+      if (!read) throw this.messages.refusal("two_threads", [wholeName(first), wholeName(passage)]);
+    }
+    return weigh(read, gathered);
   }
+
+  readPassage(passage, extrapolate) {
+    try {
+      const facts = new BandedFacts(passage, this.language);
+      return { facts, read: readBanded(facts, extrapolate) };
+    } catch (error) {
+      throw error instanceof ThreadError ? asNoThread(error, passage, this.language) : error;
+    }
+  }
+
+  cut(text) {
+    const mentions = this.finder.find(text);
+    const before = this.scanner.cut(text, 0, mentions[0].start);
+    return mentions.map((mention, at) => new Passage(text, mention, before, this.scanner.cut(text, mention.end, mentions[at + 1]?.start)));
+  }
+}
+
+/** The mention and the tokens after it, up to the first word. */
+function wholeName({ text, mention, after }) {
+  const word = after.findIndex((token) => token.kind === "word");
+  const last = (word < 0 ? after.at(-1) : after[word - 1]) ?? mention;
+  return text.plain.slice(mention.start, last.end);
 }
 
 // ---- result ----

@@ -11,7 +11,8 @@ from typing import Any
 
 import tomli
 
-from ...runtime.reading.grammar import GrammarData
+from ...runtime.reading.grammar import GrammarData, StandardsData
+from ...runtime.reading.text import plain_characters
 
 FOLDER = Path(__file__).parent
 
@@ -25,6 +26,7 @@ def resolve_grammar(families: list[str]) -> GrammarData:
     text, numbers = grammar_file("text"), grammar_file("numbers")
     words = {meaning: _in_any_language(each) for meaning, each in grammar_file("words").items()}
     expander = _Expander(words | {"families": families, "numbers": list(numbers)})
+    other_names = {name: each for name, each in grammar_file("families").items() if name in families}
     return {
         "max_length": text["max_length"],
         "max_starts": text["max_starts"],
@@ -37,12 +39,25 @@ def resolve_grammar(families: list[str]) -> GrammarData:
             (each["kind"], _with_a_value(expander.expand(each["pattern"])))
             for each in grammar_file("tokens")["token"]
         ],
+        "vocabulary": {
+            meaning: _in_any_language(each) for meaning, each in grammar_file("vocabulary").items()
+        },
+        "standards": [_standards(name, each) for name, each in grammar_file("standards").items()],
+        "family_words": {name: expander.any_of(each["words"]) for name, each in other_names.items()},
+        "trade_letters": {
+            each["trade_letter"].lower(): name for name, each in other_names.items() if "trade_letter" in each
+        },
         "messages": grammar_file("messages"),
     }
 
 
 def _in_any_language(by_language: dict[str, list[str]]) -> list[str]:
     return list(dict.fromkeys(word for words in by_language.values() for word in words))
+
+
+def _standards(publisher: str, entry: dict[str, Any]) -> StandardsData:
+    numbers = {meaning: each for meaning, each in entry.items() if meaning != "also"}
+    return {"publishers": [publisher, *entry.get("also", [])], "numbers": numbers}
 
 
 def _with_a_value(pattern: str) -> str:
@@ -54,12 +69,7 @@ class _Expander:
     def __init__(self, words: dict[str, list[str]]) -> None:
         self._words = words
         self._parts: dict[str, str] = grammar_file("parts")
-        self._look_alikes = {
-            ord(each): plain
-            for plain, others in grammar_file("text")["look_alikes"].items()
-            for each in others
-            if "А" <= each <= "я"
-        }
+        self._plain = plain_characters(grammar_file("text")["look_alikes"])
 
     def expand(self, pattern: str) -> str:
         """On one line and in lower case, like the text that it will see."""
@@ -67,12 +77,18 @@ class _Expander:
         return re.sub(r"<(\w+)>", lambda name: self._named(name[1]), bare).lower()
 
     def _named(self, name: str) -> str:
-        return self.expand(self._parts[name]) if name.isupper() else self._any_of(self._words[name])
+        return self.expand(self._parts[name]) if name.isupper() else self.any_of(self._words[name])
 
-    def _any_of(self, words: Iterable[str]) -> str:
+    def any_of(self, words: Iterable[str]) -> str:
         longest_first = sorted(words, key=len, reverse=True)
-        return f"(?:{'|'.join(map(self._word, longest_first))})"
+        return f"(?:{'|'.join(''.join(map(self._character, word)) for word in longest_first)})"
 
-    def _word(self, word: str) -> str:
-        special = {" ": "[ -]?", ".": r"\.", "*": self.expand("[<LETTERS>]*")}
-        return "".join(special.get(each, each) for each in word.translate(self._look_alikes))
+    def _character(self, character: str) -> str:
+        if character == "*":
+            return self.expand("[<LETTERS>]*")
+        if character in " .":
+            return "[ -]?" if character == " " else r"\."
+        # A Russian letter may have a look-alike in one case alone.
+        cases = {character.lower(), character.upper()} if "А" <= character <= "я" else {character}
+        forms = sorted({each.translate(self._plain).lower() for each in cases})
+        return forms[0] if len(forms) == 1 else f"[{''.join(forms)}]"

@@ -2,9 +2,11 @@
 
 from ..family import SIDES
 from ..messages import joined
-from .banded_facts import BandedFacts
-from .facts import Previous, Rule, ignore, refuse_unread, take_class, take_hand, take_side
+from .banded_facts import BandedFacts, exact_um
+from .facts import Previous, Rule, ignore, refuse_unread, take_class, take_side
+from .hand import HAND_RULES
 from .scanner import Token
+from .vocabulary import EVIDENCE
 
 # From here on come drawing symbols and scripts without spaces, which may touch the diameter.
 _FIRST_SIGN = "\u2500"
@@ -16,7 +18,7 @@ def _take_fine(facts: BandedFacts, token: Token) -> Previous:
 
 
 def _take_starts(facts: BandedFacts, token: Token) -> Previous:
-    starts = facts.grammar["numbers"].get(token.value) or int(token.value)
+    starts = facts.language.grammar["numbers"].get(token.value) or int(token.value)
     facts.starts = facts.agreed("starts", facts.starts, starts)
     return facts.after_setting()
 
@@ -52,7 +54,7 @@ def _take_times(facts: BandedFacts, token: Token) -> Previous:
 
 
 def _take_number(facts: BandedFacts, token: Token) -> Previous:
-    if facts.previous == "diameter" and _is_bare_pitch(facts, token):
+    if facts.previous == "diameter" and (_is_bare_pitch(facts, token) or _is_dashed_length(facts, token)):
         facts.factors.append(token.value)
         return "size"
     if facts.previous == "size" and facts.factors:
@@ -68,6 +70,14 @@ def _is_bare_pitch(facts: BandedFacts, token: Token) -> bool:
     return dashed and decimal and facts.is_small(token.value)
 
 
+def _is_dashed_length(facts: BandedFacts, token: Token) -> bool:
+    """As in French, "Vis M3-6". Without such a word, the digit is half a class."""
+    is_digit = "-" in token.gap and len(token.value) == 1 and not facts.cites_a_standard()
+    if not (is_digit and exact_um(token.value) >= facts.diameter_um and facts.is_length(token.value)):
+        return False
+    return bool(facts.language.vocabulary.clues(facts.text.prose()).evidence)
+
+
 def _refuse_split_pitch(facts: BandedFacts, token: Token) -> None:
     """The text "M10x1, 25" may mean M10x1.25."""
     units, decimals = facts.factors[-1], token.value.removeprefix(".")
@@ -77,10 +87,16 @@ def _refuse_split_pitch(facts: BandedFacts, token: Token) -> None:
 
 def _take_word(facts: BandedFacts, token: Token) -> Previous:
     if facts.previous == "diameter":
-        glued = token.gap == "" and token.value < _FIRST_SIGN
+        glued = token.gap == "" and token.value < _FIRST_SIGN and not _names_a_fastener(facts, token)
         if glued or facts.patterns["damaged"].match(token.value):
             return refuse_unread(facts, token)
     return _ignore_unless_half_a_class(facts, token)
+
+
+def _names_a_fastener(facts: BandedFacts, token: Token) -> bool:
+    return [term.meaning in EVIDENCE for term in facts.language.vocabulary.terms(facts.typed(token))] == [
+        True
+    ]
 
 
 def _ignore_unless_half_a_class(facts: BandedFacts, token: Token) -> Previous:
@@ -102,6 +118,7 @@ def _refuse_class(facts: BandedFacts, token: Token) -> Previous:
 
 
 BANDED_RULES: dict[str, Rule] = {
+    **HAND_RULES,
     "starts": _take_starts,
     "unread": refuse_unread,
     "lead": _take_lead,
@@ -109,8 +126,6 @@ BANDED_RULES: dict[str, Rule] = {
     "reference": ignore,
     "amount": ignore,
     "measure": ignore,
-    "left": take_hand,
-    "right": take_hand,
     "internal": take_side,
     "external": take_side,
     "fine": _take_fine,

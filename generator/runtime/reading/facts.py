@@ -3,9 +3,12 @@
 from collections.abc import Callable, Mapping
 from typing import Any, Literal, TypeVar
 
-from ..messages import Messages
+from ..family import Size
+from ..limits.answer import Wanted
+from .designation import Designation
+from .language import Language
+from .mention import Passage
 from .scanner import Token
-from .text import Text
 
 Previous = Literal["nothing", "diameter", "size", "class", "setting", "ignored"]
 """What a token follows. It is "nothing" for every token before the thread, and "size" after a pitch, a
@@ -20,14 +23,16 @@ _Value = TypeVar("_Value")
 class Facts:
     previous: Previous = "nothing"
     hand: str | None = None
-    side: str | None = None
     written_class: str | None = None
+    sides: frozenset[str] = frozenset()
+    """Those that words name."""
+    is_doubtful = False
 
-    def __init__(self, text: Text, before: list[Token], after: list[Token], messages: Messages) -> None:
-        self.text = text
-        self.before = before
-        self.after = after
-        self.messages = messages
+    def __init__(self, passage: Passage, language: Language) -> None:
+        self.text, self.mention, self.before, self.after = passage
+        self.language = language
+        self.patterns = language.patterns
+        self.messages = language.messages
         self.ignored: list[Token] = []
         self.notes: list[str] = []
 
@@ -37,6 +42,17 @@ class Facts:
         self.previous = "diameter"
         for token in self.after:
             self.previous = rules[token.kind](self, token)
+
+    def has_pitch(self) -> bool:
+        """Whether the text gives it."""
+        raise NotImplementedError
+
+    def side(self) -> str | None:
+        """None for both, as in "male to female"."""
+        return min(self.sides) if len(self.sides) == 1 else None
+
+    def note(self, key: str, *values: object) -> None:
+        self.notes.append(self.messages.say(key, *values))
 
     def typed(self, token: Token) -> str:
         return self.text.typed[token.start : token.end]
@@ -57,30 +73,33 @@ class Facts:
         """A setting may stand between the diameter and the pitch: "M10 LH 1.25"."""
         return self.previous if self.follows_size() else "setting"
 
-    def note_ignored(self) -> None:
+    def designation(self, size: Size, classes: tuple[Wanted, ...], group: str) -> Designation:
+        if self.ignored:
+            self.note("ignored", self._quote_ignored())
+        return Designation(
+            size=size,
+            classes=classes,
+            engagement=group,
+            hand=self.hand or "right",
+            notes=tuple(self.notes),
+            reading="doubtful" if self.is_doubtful else "exact" if self.has_pitch() else "assumed",
+            amid_words=bool(self.ignored),
+        )
+
+    def _quote_ignored(self) -> str:
         """Tokens that follow one another are quoted together."""
-        quotes: list[str] = []
-        start, end = 0, -1
-        for token in self.ignored:
-            if end + len(token.gap) == token.start:
-                quotes.pop()
-            else:
+        quotes = []
+        start, end = self.ignored[0].start, self.ignored[0].end
+        for token in self.ignored[1:]:
+            if token.start - len(token.gap) != end:
+                quotes.append(f'"{self.text.typed[start:end]}"')
                 start = token.start
             end = token.end
-            quotes.append(f'"{self.text.typed[start:end]}"')
-        if quotes:
-            self.notes.append(self.messages.say("ignored", ", ".join(quotes)))
-
-
-def take_hand(facts: Facts, token: Token) -> Previous:
-    facts.hand = facts.agreed("hand", facts.hand, token.kind)
-    if token.kind == "left" and token.value != "lh":
-        facts.notes.append(facts.messages.say("left", facts.typed(token)))
-    return facts.after_setting()
+        return ", ".join([*quotes, f'"{self.text.typed[start:end]}"'])
 
 
 def take_side(facts: Facts, token: Token) -> Previous:
-    facts.side = facts.agreed("side", facts.side, token.kind)
+    facts.sides |= {token.kind}
     return facts.after_setting()
 
 

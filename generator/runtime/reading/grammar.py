@@ -3,6 +3,11 @@
 from typing import TypedDict
 
 
+class StandardsData(TypedDict):
+    publishers: list[str]  # the spellings of one
+    numbers: dict[str, list[float]]  # by meaning
+
+
 class GrammarData(TypedDict):
     """The files in resolve/grammar/ describe each of these."""
 
@@ -12,4 +17,8 @@ class GrammarData(TypedDict):
     numbers: dict[str, int]
     patterns: dict[str, str]
     tokens: list[tuple[str, str]]  # kind, pattern
+    vocabulary: dict[str, list[str]]  # by meaning
+    standards: list[StandardsData]
+    family_words: dict[str, str]  # family: pattern
+    trade_letters: dict[str, str]  # letter: family
     messages: dict[str, str]

@@ -5,12 +5,12 @@ from ..messages import ThreadError, joined, mm
 from .banded_facts import BandedFacts, exact_um
 
 
-def pitch_and_starts(facts: BandedFacts) -> tuple[int, int]:
+def pitch_and_starts(facts: BandedFacts, extrapolate: bool) -> tuple[int, int]:
     if facts.pitch_um is None:
         _find_pitch(facts)
     elif facts.lead_um is None and facts.pitch_is_glued is not None:
         _find_lead(facts, facts.pitch_um)
-    pitch_um = facts.pitch_um or _coarse_pitch(facts)
+    pitch_um = facts.pitch_um or _coarse_pitch(facts, extrapolate)
     _note_lengths(facts, pitch_um)
     if facts.lead_um is None and facts.starts is None:
         return pitch_um, 1
@@ -35,26 +35,28 @@ def _find_lead(facts: BandedFacts, pitch_um: int) -> None:
         raise facts.messages.refusal("ambiguous", as_length, as_lead)
 
 
-def _coarse_pitch(facts: BandedFacts) -> int:
+def _coarse_pitch(facts: BandedFacts, extrapolate: bool) -> int:
     coarse_um = facts.family.coarse_pitches.get(facts.diameter_um)
     if coarse_um is None or facts.fine or facts.lead_um:
-        raise _no_pitch(facts, coarse_um)
+        raise _no_pitch(facts, coarse_um, extrapolate)
     for token in facts.ignored:
         is_stray = token.kind in ("number", "times", "amount") and token in facts.after
         if is_stray and facts.is_tabulated(token.value) and exact_um(token.value) != coarse_um:
             raise facts.two_pitches(coarse_um, facts.whole_um(token.value))
-    facts.notes.append(facts.messages.say("coarse", mm(coarse_um), facts.family.plan_source))
+    facts.note("coarse", mm(coarse_um), facts.family.plan_source)
     return coarse_um
 
 
-def _no_pitch(facts: BandedFacts, coarse_um: int | None) -> ThreadError:
+def _no_pitch(facts: BandedFacts, coarse_um: int | None, extrapolate: bool) -> ThreadError:
     family, diameter_um = facts.family, facts.diameter_um
+    stem = f"{family.name}{mm(diameter_um)}"
+    if not facts.tabulated and extrapolate:
+        return facts.messages.refusal("no_pitch.untabulated", stem)
     if not facts.tabulated:
         return refusals.untabulated(family, diameter_um, 0)
     planned = [pitch for pitch in facts.tabulated if (diameter_um, pitch) in family.plan]
     choices = [pitch for pitch in planned if not (facts.fine and pitch == coarse_um)] or facts.tabulated
-    stem = f"{family.name}{mm(diameter_um)}"
-    return facts.messages.refusal("no_pitch", stem, joined(map(facts.spell, choices)))
+    return facts.messages.refusal("no_pitch.any", stem, joined(map(facts.spell, choices)))
 
 
 def _note_lengths(facts: BandedFacts, pitch_um: int) -> None:
@@ -67,12 +69,12 @@ def _note_lengths(facts: BandedFacts, pitch_um: int) -> None:
         elif factor_um in facts.tabulated:
             raise facts.two_pitches(pitch_um, int(factor_um))
         else:
-            facts.notes.append(facts.messages.say("length", factor))
+            facts.note("length", factor)
 
 
 def _starts(facts: BandedFacts, pitch_um: int) -> int:
     """By the lead, which a number of starts in words must agree with."""
-    lead_um, most = facts.lead_um or pitch_um, facts.grammar["max_starts"]
+    lead_um, most = facts.lead_um or pitch_um, facts.language.grammar["max_starts"]
     starts, rest = divmod(lead_um, pitch_um)
 
     def bad_lead(bad_um: int) -> ThreadError:

@@ -3,51 +3,82 @@
 from collections.abc import Mapping
 
 from ..limits.banded import BandedFamily
-from ..messages import Messages
+from ..messages import Messages, ThreadError
 from .banded import read_banded
 from .banded_facts import BandedFacts
 from .designation import Designation
-from .finder import Finder, Mention
+from .doubt import as_no_thread, weigh
+from .facts import Facts
+from .finder import Finder
 from .grammar import GrammarData
-from .patterns import Patterns
+from .language import Language
+from .mention import Mention, Passage
+from .repeats import as_one
 from .scanner import Scanner, Token
 from .text import Cleaner, Text
-
-Pieces = tuple[Mention, list[Token], list[Token]]
-"""A thread, with the tokens before and after it."""
 
 
 class Reader:
     def __init__(self, grammar: GrammarData, banded: Mapping[str, BandedFamily], messages: Messages) -> None:
-        self._grammar = grammar
-        self._messages = messages
-        self._patterns = Patterns(grammar["patterns"])
-        self._cleaner = Cleaner(grammar["look_alikes"], self._patterns)
-        self._finder = Finder(banded, self._patterns, messages)
+        self._max_length = grammar["max_length"]
+        self._refusal = messages.refusal
+        self._language = language = Language(grammar, messages)
+        self._cleaner = Cleaner(grammar["look_alikes"], language.patterns)
+        self._finder = Finder(banded, language)
         self._scanner = Scanner(grammar)
 
     def read(self, given: str, extrapolate: bool) -> Designation:
         if not isinstance(given, str):
-            raise self._messages.refusal("bad_argument")
-        if len(given) > self._grammar["max_length"]:
-            raise self._messages.refusal("too_long", self._grammar["max_length"])
+            raise self._refusal("bad_argument")
+        if len(given) > self._max_length:
+            raise self._refusal("too_long", self._max_length)
         text = self._cleaner.clean(given)
-        mention, before, after = self._cut_canonical(text) or self._cut(text)
-        facts = BandedFacts(text, mention, before, after, self._grammar, self._patterns)
-        return read_banded(facts, extrapolate)
+        first, *repeats = self._cut_canonical(text) or self._cut(text)
+        facts, read = self._read_passage(first, extrapolate)
+        gathered = [facts]
+        for passage in repeats:
+            # A pitch or a hand before the first mention holds for the others too.
+            settings = [token for token in first.before if token not in gathered[0].ignored]
+            facts, again = self._read_passage(passage._replace(before=settings), extrapolate)
+            gathered.append(facts)
+            if not (both := as_one(read, again)):
+                raise self._refusal("two_threads", _whole_name(first), _whole_name(passage))
+            read = both
+        return weigh(read, gathered)
 
-    def _cut(self, text: Text) -> Pieces:
-        mention = self._finder.find(text)
-        before = self._scanner.cut(text, 0, mention.start)
-        return mention, before, self._scanner.cut(text, mention.end, len(text.folded))
+    def _read_passage(self, passage: Passage, extrapolate: bool) -> tuple[Facts, Designation]:
+        try:
+            facts = BandedFacts(passage, self._language)
+            return facts, read_banded(facts, extrapolate)
+        except ThreadError as refusal:
+            raise as_no_thread(refusal, passage, self._language) from None
 
-    def _cut_canonical(self, text: Text) -> Pieces | None:
+    def _cut(self, text: Text) -> list[Passage]:
+        mentions, cut = self._finder.find(text), self._scanner.cut
+        before = cut(text, 0, mentions[0].start)
+        ends = [*(each.start for each in mentions[1:]), len(text.folded)]
+        return [
+            Passage(text, mention, before, cut(text, mention.end, end))
+            for mention, end in zip(mentions, ends, strict=True)
+        ]
+
+    def _cut_canonical(self, text: Text) -> list[Passage] | None:
         """A short cut, which spares most programs the time to compile the scanner."""
-        found = self._patterns["canonical"].match(text.folded)
+        found = self._language.patterns["canonical"].match(text.folded)
         if found is None or found[1] not in self._finder.families:
             return None
         name, diameter, pitch, written_class = found.groups()
         after = [Token("times", pitch, "", found.end(2), found.end(3))] if pitch else []
         if written_class:
             after.append(Token("class", written_class, "-", *found.span(4)))
-        return Mention(self._finder.families[name], diameter, False, 0, found.end(2)), [], after
+        return [Passage(text, Mention(self._finder.families[name], diameter, 0, found.end(2)), [], after)]
+
+
+def _whole_name(passage: Passage) -> str:
+    """The mention and the tokens after it, up to the first word."""
+    end = passage.mention.end
+    for token in passage.after:
+        if token.kind == "word":
+            break
+        end = token.end
+    return passage.text.plain[passage.mention.start : end]

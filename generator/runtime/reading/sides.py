@@ -20,14 +20,14 @@ class _Clues(NamedTuple):
 
 
 def wanted_classes(facts: BandedFacts) -> tuple[Wanted, ...]:
-    written = facts.written_class
+    written, side = facts.written_class, facts.side()
     if written is None:
-        return (Wanted(facts.side, None),) if facts.side else BOTH_DEFAULTS
+        return (Wanted(side, None),) if side else BOTH_DEFAULTS
     letters = facts.text.typed.replace("x", "")
-    clues = _Clues(facts.side, letters == letters.lower(), letters == letters.upper())
+    clues = _Clues(side, letters == letters.lower(), letters == letters.upper())
     classes = _assign(facts.family, written, clues)
     if (spelled := "/".join([each.name or "" for each in classes])) != written:
-        facts.notes.append(facts.messages.say("recased", written, spelled))
+        facts.note("recased", written, spelled)
     return classes
 
 

@@ -15,7 +15,7 @@ PATTERNS = Patterns(GRAMMAR["patterns"])
 SCANNER = Scanner(GRAMMAR)
 clean = Cleaner(GRAMMAR["look_alikes"], PATTERNS).clean
 
-SEE_THE_TEXT_AS_GIVEN = {"invisible", "space", "wide"}
+SEE_THE_TEXT_AS_GIVEN = {"invisible", "space", "wide", "address"}
 
 
 def marked(example):

@@ -10,19 +10,14 @@ from .sides import wanted_classes
 
 
 def read_banded(facts: BandedFacts, extrapolate: bool) -> Designation:
+    family = facts.family
+    if facts.mention.family_word:
+        facts.note("named", facts.mention.family_word, family.name)
     facts.gather(BANDED_RULES)
-    pitch_um, starts = pitch_and_starts(facts)
+    pitch_um, starts = pitch_and_starts(facts, extrapolate)
     classes = wanted_classes(facts)
-    family, group = facts.family, facts.group or "N"
+    group = facts.group or "N"
     if group not in family.groups:
         raise facts.messages.refusal("bad_group", family.standard, group, joined(family.groups))
-    facts.note_ignored()
-    return Designation(
-        size=family.size(facts.diameter_um, pitch_um, starts, extrapolate),
-        classes=classes,
-        engagement=group,
-        hand=facts.hand or "right",
-        notes=tuple(facts.notes),
-        reading="exact" if facts.pitch_um else "doubtful" if facts.ignored else "assumed",
-        amid_words=bool(facts.ignored),
-    )
+    size = family.size(facts.diameter_um, pitch_um, starts, extrapolate)
+    return facts.designation(size, classes, group)

@@ -5,11 +5,8 @@ from functools import lru_cache
 
 from ..messages import ThreadError, mm
 from .facts import Facts
-from .finder import Mention
-from .grammar import GrammarData
-from .patterns import Patterns
-from .scanner import Token
-from .text import Text
+from .language import Language
+from .mention import Passage
 
 _LARGEST_UM = 9_999_999
 # Under this, a number that is too large for a pitch is more likely a slip than a screw's length.
@@ -30,24 +27,18 @@ class BandedFacts(Facts):
     pitch_is_glued: bool | None = None
     """Set when a marked pitch follows a factor: true in "x14P7", false in "x30 (P1)"."""
 
-    def __init__(
-        self,
-        text: Text,
-        mention: Mention,
-        before: list[Token],
-        after: list[Token],
-        grammar: GrammarData,
-        patterns: Patterns,
-    ) -> None:
-        super().__init__(text, before, after, mention.family.messages)
-        self.grammar = grammar
-        self.patterns = patterns
+    def __init__(self, passage: Passage, language: Language) -> None:
+        super().__init__(passage, language)
+        mention = passage.mention
         self.family = mention.family
         self.fine = mention.fine
         self.diameter_um = self.whole_um(mention.diameter)
         self.tabulated = self.family.rows.pitches(self.diameter_um)
         self.factors: list[str] = []
         """The numbers that follow the diameter, as in "x 1.25 x 30"."""
+
+    def has_pitch(self) -> bool:
+        return self.pitch_um is not None
 
     def whole_um(self, number: str) -> int:
         exact = exact_um(number)

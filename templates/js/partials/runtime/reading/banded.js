@@ -1,19 +1,11 @@
 /** Reads the designation of a banded family. */
 function readBanded(facts, extrapolate) {
-  facts.gather(BANDED_RULES);
-  const { pitch, starts } = pitchAndStarts(facts);
+  const { family, mention } = facts;
+  if (mention.familyWord) facts.note("named", mention.familyWord, family.name);
+  facts.gather({ ...HAND_RULES, ...BANDED_RULES });
+  const { pitch, starts } = pitchAndStarts(facts, extrapolate);
   const classes = wantedClasses(facts);
-  const { family } = facts;
   const group = facts.group ?? "N";
   if (!family.groups.includes(group)) throw facts.refusal("bad_group", family.standard, group, joined(family.groups));
-  facts.noteIgnored();
-  return {
-    size: family.size(facts.diameter, pitch, starts, extrapolate),
-    classes,
-    engagement: group,
-    hand: facts.hand ?? "right",
-    notes: facts.notes,
-    reading: facts.pitch ? "exact" : facts.ignored.length ? "doubtful" : "assumed",
-    amidWords: facts.ignored.length > 0,
-  };
+  return facts.designation(family.size(facts.diameter, pitch, starts, extrapolate), classes, group);
 }

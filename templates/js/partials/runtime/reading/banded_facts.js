@@ -18,14 +18,17 @@ class BandedFacts extends Facts {
   /** The numbers that follow the diameter, as in "x 1.25 x 30". */
   factors = [];
 
-  constructor(text, mention, before, after, grammar, patterns) {
-    super(text, before, after, mention.family.messages);
-    this.grammar = grammar;
-    this.patterns = patterns;
+  constructor(passage, language) {
+    super(passage, language);
+    const { mention } = passage;
     this.family = mention.family;
     this.fine = mention.fine;
     this.diameter = this.wholeUm(mention.diameter);
     this.tabulated = this.family.rows.pitches(this.diameter);
+  }
+
+  hasPitch() {
+    return this.pitch !== null;
   }
 
   wholeUm(number) {

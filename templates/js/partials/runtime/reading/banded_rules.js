@@ -7,7 +7,7 @@ function takeFine(facts) {
 }
 
 function takeStarts(facts, token) {
-  facts.starts = facts.agreed("starts", facts.starts, facts.grammar.numbers[token.value] ?? Number(token.value));
+  facts.starts = facts.agreed("starts", facts.starts, facts.language.grammar.numbers[token.value] ?? Number(token.value));
   return facts.afterSetting();
 }
 
@@ -40,7 +40,7 @@ function takeTimes(facts, token) {
 }
 
 function takeNumber(facts, token) {
-  if (facts.previous === "diameter" && isBarePitch(facts, token)) {
+  if (facts.previous === "diameter" && (isBarePitch(facts, token) || isDashedLength(facts, token))) {
     facts.factors.push(token.value);
     return "size";
   }
@@ -56,6 +56,13 @@ function isBarePitch(facts, token) {
   return dashed && decimal && facts.isSmall(token.value);
 }
 
+/** As in French, "Vis M3-6". Without such a word, the digit is half a class. */
+function isDashedLength(facts, token) {
+  const isDigit = token.gap.includes("-") && token.value.length === 1 && !facts.citesAStandard();
+  if (!(isDigit && exactUm(token.value) >= facts.diameter && facts.isLength(token.value))) return false;
+  return Boolean(facts.language.vocabulary.clues(prose(facts.text)).evidence);
+}
+
 /** The text "M10x1, 25" may mean M10x1.25. */
 function refuseSplitPitch(facts, token) {
   const units = facts.factors.at(-1);
@@ -65,10 +72,15 @@ function refuseSplitPitch(facts, token) {
 
 function takeWord(facts, token) {
   if (facts.previous === "diameter") {
-    const glued = !token.gap && token.value < FIRST_SIGN;
+    const glued = !token.gap && token.value < FIRST_SIGN && !namesAFastener(facts, token);
     if (glued || facts.patterns.matchesAt("damaged", token.value)) refuseUnread(facts, token);
   }
   return ignoreUnlessHalfAClass(facts, token);
+}
+
+function namesAFastener(facts, token) {
+  const terms = facts.language.vocabulary.terms(facts.typed(token));
+  return terms.length === 1 && EVIDENCE.includes(terms[0].meaning);
 }
 
 function ignoreUnlessHalfAClass(facts, token) {
@@ -95,8 +107,6 @@ const BANDED_RULES = {
   reference: ignoreToken,
   amount: ignoreToken,
   measure: ignoreToken,
-  left: takeHand,
-  right: takeHand,
   internal: takeSide,
   external: takeSide,
   fine: takeFine,

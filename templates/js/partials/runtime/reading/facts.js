@@ -1,18 +1,23 @@
-/** What the tokens around a thread have said so far. */
+/** What the tokens around a thread have said so far. Each kind of family adds `hasPitch()`. */
 class Facts {
   /** What a token follows: "diameter", "size", "class", "setting", "ignored", or before the thread "nothing". */
   previous = "nothing";
   hand = null;
-  side = null;
   writtenClass = null;
+  /** Those that words name. */
+  sides = new Set();
+  isDoubtful = false;
   ignored = [];
   notes = [];
 
-  constructor(text, before, after, messages) {
+  constructor({ text, mention, before, after }, language) {
     this.text = text;
+    this.mention = mention;
     this.before = before;
     this.after = after;
-    this.messages = messages;
+    this.language = language;
+    this.patterns = language.patterns;
+    this.messages = language.messages;
   }
 
   /** A rule notes down what one token says, and returns what the next one follows. */
@@ -20,6 +25,11 @@ class Facts {
     for (const token of this.before) rules[token.kind](this, token);
     this.previous = "diameter";
     for (const token of this.after) this.previous = rules[token.kind](this, token);
+  }
+
+  /** Null for both, as in "male to female". */
+  side() {
+    return this.sides.size === 1 ? [...this.sides][0] : null;
   }
 
   typed(token) {
@@ -53,26 +63,27 @@ class Facts {
     return this.followsSize() ? this.previous : "setting";
   }
 
+  designation(size, classes, group) {
+    const amidWords = this.ignored.length > 0;
+    if (amidWords) this.note("ignored", this.quoteIgnored());
+    const reading = this.isDoubtful ? "doubtful" : this.hasPitch() ? "exact" : "assumed";
+    return { size, classes, engagement: group, hand: this.hand ?? "right", notes: this.notes, reading, amidWords };
+  }
+
   /** Tokens that follow one another are quoted together. */
-  noteIgnored() {
+  quoteIgnored() {
     const spans = [];
     for (const { gap, start, end } of this.ignored) {
       const last = spans.at(-1);
       if (last?.end === start - gap.length) last.end = end;
       else spans.push({ start, end });
     }
-    if (spans.length) this.note("ignored", joined(spans.map((span) => `"${this.typed(span)}"`)));
+    return joined(spans.map((span) => `"${this.typed(span)}"`));
   }
 }
 
-function takeHand(facts, token) {
-  facts.hand = facts.agreed("hand", facts.hand, token.kind);
-  if (token.kind === "left" && token.value !== "lh") facts.note("left", facts.typed(token));
-  return facts.afterSetting();
-}
-
 function takeSide(facts, token) {
-  facts.side = facts.agreed("side", facts.side, token.kind);
+  facts.sides.add(token.kind);
   return facts.afterSetting();
 }
 

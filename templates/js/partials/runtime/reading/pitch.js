@@ -1,8 +1,8 @@
 /** Tells the pitch, the lead and the lengths apart among the numbers after a diameter. */
-function pitchAndStarts(facts) {
+function pitchAndStarts(facts, extrapolate) {
   if (facts.pitch === null) findPitch(facts);
   else if (facts.lead === null && facts.pitchIsGlued !== null) findLead(facts, facts.pitch);
-  const pitch = facts.pitch ?? coarsePitch(facts);
+  const pitch = facts.pitch ?? coarsePitch(facts, extrapolate);
   noteLengths(facts, pitch);
   return { pitch, starts: countStarts(facts, pitch) };
 }
@@ -24,9 +24,9 @@ function findLead(facts, pitch) {
   }
 }
 
-function coarsePitch(facts) {
+function coarsePitch(facts, extrapolate) {
   const coarse = facts.family.coarsePitches.get(facts.diameter);
-  if (!coarse || facts.fine || facts.lead) throw noPitch(facts, coarse);
+  if (!coarse || facts.fine || facts.lead) throw noPitch(facts, coarse, extrapolate);
   for (const token of facts.ignored) {
     const isStray = ["number", "times", "amount"].includes(token.kind) && facts.after.includes(token);
     if (isStray && facts.isTabulated(token.value) && exactUm(token.value) !== coarse) {
@@ -37,12 +37,13 @@ function coarsePitch(facts) {
   return coarse;
 }
 
-function noPitch(facts, coarse) {
+function noPitch(facts, coarse, extrapolate) {
   const { family, diameter, tabulated } = facts;
-  if (!tabulated.length) return untabulated(family, diameter, 0);
+  const stem = family.name + mm(diameter);
+  if (!tabulated.length) return extrapolate ? facts.refusal("no_pitch.untabulated", stem) : untabulated(family, diameter, 0);
   const planned = tabulated.filter((pitch) => family.planned(diameter, pitch) && !(facts.fine && pitch === coarse));
   const choices = planned.length ? planned : tabulated;
-  return facts.refusal("no_pitch", family.name + mm(diameter), joined(choices.map((pitch) => facts.spell(pitch))));
+  return facts.refusal("no_pitch.any", stem, joined(choices.map((pitch) => facts.spell(pitch))));
 }
 
 /** A factor that is neither the pitch nor the lead is a length. */
@@ -59,7 +60,7 @@ function noteLengths(facts, pitch) {
 /** By the lead, which a number of starts in words must agree with. */
 function countStarts(facts, pitch) {
   const lead = facts.lead ?? pitch;
-  const most = facts.grammar.max_starts;
+  const most = facts.language.grammar.max_starts;
   const starts = Math.floor(lead / pitch);
   const badLead = (bad) => facts.refusal("bad_starts", mm(bad), mm(pitch), most, facts.spell(pitch, Math.min(starts, most)));
   if (lead % pitch || starts > most) throw badLead(lead);

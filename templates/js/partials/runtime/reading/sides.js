@@ -1,11 +1,12 @@
 const cased = (text, side) => (side === "internal" ? text.toUpperCase() : text.toLowerCase());
 const isCased = (text, side) => text === cased(text, side);
 const classExists = (family, written, side) => family.sides[side].positions.includes(cased(written, side)[1]);
+const defaultClasses = (sides) => sides.map((side) => ({ side, name: null }));
 
 /** Which side each class of a designation belongs to. */
 function wantedClasses(facts) {
   const written = facts.writtenClass;
-  if (written === null) return (facts.side ? [facts.side] : SIDES).map((side) => ({ side, name: null }));
+  if (written === null) return defaultClasses(facts.side() ? [facts.side()] : SIDES);
   const classes = assignSides(facts, written);
   const spelled = classes.map(({ name }) => name).join("/");
   if (spelled !== written) facts.note("recased", written, spelled);
@@ -41,7 +42,8 @@ function sideOfClass(facts, written) {
   // Older standards have a screw Tr40x7-7h, so that is a nut only in a text without capitals.
   const mayBeOther = typed === "internal" || isCased(letters, "external");
   const side = mayBeOther && exists(other) && !exists(typed) ? other : typed;
-  if (facts.side === null || facts.side === side) return side;
-  if (isCased(letters, "internal") && exists(facts.side)) return facts.side;
-  throw facts.refusal("ambiguous", `${written} (${side})`, facts.side);
+  const named = facts.side();
+  if (named === null || named === side) return side;
+  if (isCased(letters, "internal") && exists(named)) return named;
+  throw facts.refusal("ambiguous", `${written} (${side})`, named);
 }

@@ -1,0 +1,76 @@
+"""Weighs the evidence that what was read is a thread at all."""
+
+from ..messages import ThreadError
+from .designation import Designation
+from .facts import Facts
+from .language import Language
+from .mention import Passage
+from .scanner import Token
+
+_NO_WORDS = ("measure", "amount", "times", "lead")
+# After one of these, a diameter is meant as a thread.
+_PARTS_OF_A_THREAD = ("times", "pitch", "lead", "class", "suspect", "fine")
+
+
+def weigh(read: Designation, gathered: list[Facts]) -> Designation:
+    """`gathered` has the facts of each mention."""
+    facts = gathered[0]
+    doubt = _doubt(read, gathered)
+    if doubt is None:
+        return read
+    name = facts.text.plain[facts.mention.start : facts.mention.end]
+    reason, word = doubt
+    return read._replace(reading="doubtful", notes=(facts.messages.say(reason, name, word), *read.notes))
+
+
+def _doubt(read: Designation, gathered: list[Facts]) -> tuple[str, str] | None:
+    """The key of a message, and the word that it quotes."""
+    facts = gathered[0]
+    if read.reading != "exact" and _is_namesake(facts):
+        return "namesake", ""
+    has_class = any(map(_has_own_class, gathered))
+    if not read.amid_words or (has_class and read.reading == "exact"):
+        return None
+    clues = facts.language.vocabulary.clues(facts.text.prose())
+    if clues.unthreaded and not has_class:
+        return "unthreaded", clues.unthreaded
+    if any(each.has_pitch() for each in gathered):
+        return None
+    if clues.other_pitch:
+        return "other_pitch", clues.other_pitch
+    if clues.evidence or has_class:
+        return None
+    return (
+        ("no_evidence", "")
+        if any(_is_word(each, token) for each in gathered for token in each.ignored)
+        else None
+    )
+
+
+def _is_namesake(facts: Facts) -> bool:
+    return bool(facts.patterns["namesake"].match(facts.text.folded, facts.mention.start))
+
+
+def _has_own_class(facts: Facts) -> bool:
+    """After a dash, as only a thread has it. In "M8 4G antenna" it is a word."""
+    return any(each.kind == "class" and "-" in each.gap for each in facts.after)
+
+
+def _is_word(facts: Facts, token: Token) -> bool:
+    """Counts and lengths are none: "4-M6", "M6-20"."""
+    if token.kind == "number":
+        return token.start > facts.mention.start and "-" not in token.gap
+    return token.kind not in _NO_WORDS
+
+
+def as_no_thread(refusal: ThreadError, passage: Passage, language: Language) -> ThreadError:
+    """A name such as ESP32-S3 is no thread, rather than a thread with a fault."""
+    words = (token.value for token in (*passage.before, *passage.after) if token.kind == "word")
+    if not any(map(language.patterns["name"].match, words)):
+        return refusal
+    if passage.after and passage.after[0].kind in _PARTS_OF_A_THREAD:
+        return refusal
+    clues = language.vocabulary.clues(passage.text.prose())
+    if (clues.evidence or clues.other_pitch) and not clues.unthreaded:
+        return refusal
+    return language.messages.refusal("no_thread.unlikely", passage.text.typed, passage.name(), refusal)
