@@ -13,6 +13,7 @@ from typing import NamedTuple
 import pytest
 
 from tests.support import OUT, ROOT, need, need_module, run
+from threadspec.cli import cli as commands
 
 PACKAGED_FOLDERS = {"generator": "threadspec", "spec": "threadspec/spec", "templates": "threadspec/templates"}
 EXAMPLE_INPUTS = {"parts.csv": ROOT / "examples" / "parts.csv", "my-spec": ROOT / "spec"}
@@ -54,7 +55,7 @@ def built(repository, sources, tmp_path_factory):
     """`build` makes the wheel from the source distribution."""
     need_module("build")
     folder = tmp_path_factory.mktemp("dist")
-    run(sys.executable, "-m", "build", "--outdir", folder, repository, cwd=folder)
+    run(sys.executable, "-m", "build", "--no-isolation", "--outdir", folder, repository, cwd=folder)
     return Distributions(wheel=next(folder.glob("*.whl")), sdist=next(folder.glob("*.tar.gz")))
 
 
@@ -108,14 +109,12 @@ def examples_in(help_text):
     return [line.strip() for line in block.replace("\\\n", " ").splitlines()]
 
 
-def test_every_example_runs_and_writes_only_what_it_names(shell, tmp_path):
-    commands = re.findall(r"^  (\w+) ", shell("threadspec --help", tmp_path).partition("Commands:")[2], re.M)
-    assert {"show", "generate"} < set(commands)
-    for command in commands:
+def test_every_example_runs_and_writes_only_what_it_names(cli, shell, tmp_path):
+    for command in commands.list_commands(None):
         folder = tmp_path / command
         folder.mkdir()
         named = set()
-        for example in examples_in(shell(f"threadspec {command} --help", folder)):
+        for example in examples_in(cli(command, "--help").stdout):
             named.update(shlex.split(example, comments=True))
             for name in named & EXAMPLE_INPUTS.keys() - set(os.listdir(folder)):
                 source = EXAMPLE_INPUTS[name]

@@ -81,19 +81,11 @@ def spelled(text):
     return f"!{fields['refusal']}" if "refusal" in fields else f"{fields['designation']} {digest(fields)}"
 
 
-def _limits(text):
-    try:
-        result = threadspec.lookup(text)
-    except threadspec.ThreadError as refusal:
-        return refusal.code
-    return [getattr(result.internal or result.external, name) for name in LIMITS]
-
-
 def digests_of_cases(family):
     """One for each field, so that a failure says which of them moved."""
     texts = [case.text for case in all_cases() if case.family == family]
-    columns = defaultdict(list, limits=list(map(_limits, texts)))
-    # A whole result costs ten times its limits. This stride still meets every size and every class of M.
+    columns = defaultdict(list)
+    # The stride meets every size and every class of M. tests/runtime has the limits of each pair of them.
     for text in texts[:: 11 if family == "M" else 1]:
         for name, value in answer(text).items():
             columns[name].append([text, value])

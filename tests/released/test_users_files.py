@@ -64,7 +64,7 @@ def test_the_settings_apply(cli, tmp_path, monkeypatch, name):
     shutil.copy(FROZEN / "settings" / name, project)
     monkeypatch.chdir(project)
     cli("generate")
-    cli("bundle")
+    cli("bundle", "--target", "c")
     assert sorted(path.name for path in project.glob("generated/[!.]*")) == ["c", "rust"]
     assert "#define ACME_HAS_TR 0" in (project / "generated" / "c" / "acme.h").read_text()
     assert json.loads((project / "bundles" / "manifest.json").read_text())["overlays"] == ["Works standard"]

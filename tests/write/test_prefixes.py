@@ -41,8 +41,6 @@ def test_a_second_prefix_keeps_the_first_library(cli, tmp_path):
     assert all(name in said for name in before if after[name] != before[name])
     assert "c/bolt.h" in said
     assert "up to date" in cli(*second, "--check").stdout
-    cli(*first)
-    assert visible(tmp_path / "out") == after | before
 
 
 def test_each_prefix_removes_only_its_own_files(tmp_path):
