@@ -6587,30 +6587,31 @@ const DATA = {
       address: "(?<![a-z0-9._-])(?:www\\.|[a-z0-9._-]+(?:://|@[a-z0-9-]+\\.[a-z]|\\.(?:com|org|net|io|de|fr|es|it|ru|cn|jp|uk)/))(?:(?![,;|])[!-~])*",
       term: "[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]+|\\d+(?:\\.\\d+)?|[;:()&+\\u2190-\\u9fff]|,(?!\\d)",
       gap: "(?:[ ,;:()\\[\\]/_\"-]|\\.(?!\\d))*",
-      thread: "(?:(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?<=\\dx)|(?<=(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])[абв])|(?<=(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])[ab])(?=m\\d+(?:x\\d|-\\d[a-h])))(?!(?<=\\d)[a-z]+[ .-])((?:tr|m|s))((?<=m)[fc])?[ .-]?(?![2-5](?:_|[.,] )5(?:x|_|$)|[23]_5(?![0-9m]))((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?:mm(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?",
+      thread: "(?=(?:tr|m|s))(?:(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?<=\\dx)|(?<=(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])[абв])|(?<=(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])[ab])(?=m\\d+(?:x\\d|-\\d[a-h])))(?!(?<=\\d)[a-z]+[ .-])((?:tr|m|s))((?<=m)[fc])?[ .-]?(?![2-5](?:_|[.,] )5(?:x|_|$)|[23]_5(?![0-9m]))((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d))(?:mm(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))?",
       namesake: "s[ .-]?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?! ?x)|m\\.2(?![0-9x]|[.,]\\d)",
       times: " ?x ?\\.?\\d",
       bare_diameter: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9.,])t?(\\d\\d?)(?= ?x ?\\d)",
       trade_name: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9])([a-z])-?(\\d\\d?)(?![0-9.])",
-      lead_screw: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?:threaded[ -]?rod[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|lead[ -]?screw[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*spindel[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|backlash|vis[ -]?mère|husillo[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|リ-ドスクリュ-|trapez[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*mutter|tuerca|xодов[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|écrou|[rг][aа]йк[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|nuts|送りねじ|nut|丝杆|丝杠|螺母)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))",
+      lead_screw: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?:threaded[ -]?rod[^ -`]*|lead[ -]?screw[^ -`]*|[^ -`]*spindel[^ -`]*|backlash|vis[ -]?mère|husillo[^ -`]*|リ-ドスクリュ-|trapez[^ -`]*|[^ -`]*mutter|tuerca|xодов[^ -`]*|écrou|[rг][aа]йк[^ -`]*|nuts|送りねじ|nut|丝杆|丝杠|螺母)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))",
       name: "^(?:[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]{3}|[\\u3040-\\u9fff])",
-      pipe: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?:(?:rp|rc|g|r) ?(?:(?:\\d+[ -])?\\d+/\\d+\"?|\\d\")|^g ?\\d+$|(?:nptf|npsf|npsl|npsm|bspp|bspt|npt|bsp)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|pg ?\\d+)",
+      pipe: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?:(?:rp|rc|g|r) ?(?:(?:\\d+[ -])?\\d+/\\d+\"?|\\d\")|^g ?\\d+$|(?:nptf|npsf|npsl|npsm|bspp|bspt|npt|bsp)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?<![a-z0-9]-)pg ?\\d+)",
       inch: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?:(?:(?:unef|unjc|unjf|unc|unf|uns|unj|bsw|bsf|tpi|un)|^acme)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?<!\\d)\\d+/\\d+\"?-\\d\\d?(?!\\d)|#\\d\\d?-\\d\\d(?!\\d)|(?<=[0-9\"] )acme)",
       special: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9])(?:(?:eg[ -]?m|mj|rd) ?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?:mk) ?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?=x\\d))",
-      modifier: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?:tapered|kegelig|ко[hн]ич[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|taper|sti|keg)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?! (?:insert|washer|roller|brass|head|heat|tap|pin))",
+      modifier: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?:tapered|kegelig|ко[hн]ич[^ -`]*|taper|sti|keg)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?! (?:insert|washer|roller|brass|head|heat|tap|pin))",
       galvanized: "^\\da[xz]",
       fragment: "^(?:[3-9]9?|[a-h]|[a-z\\u0430-\\u044f][gh]|\\d+[a-h][a-z0-9]?)$",
       damaged: "^x(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f]{2})",
       canonical: "^((?:tr|m|s))(\\d+(?:\\.\\d+)?)(?:x(\\d+(?:\\.\\d+)?))?(?:-((?:\\d[a-h]){1,2}(?:/(?:\\d[a-h]){1,2})?))?$",
     },
     tokens: [
+      ["number", "(\\d+)(?=$|\\))"],
       [
         "starts",
         "(\\d{1,3}|(?:single|double|triple|three|seven|eight|four|five|one|two|six))[ -]?(?:starts|gängig|start|gänge|条)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))",
       ],
       [
         "unread",
-        "((?:double[ -]?lead|triple[ -]?lead|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*zweigängig|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*dreigängig|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*viergängig|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*mehrgängig|[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*з[aа]xод[hн])|starts?(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|\\d[ -]gg)",
+        "((?:double[ -]?lead|triple[ -]?lead|[^ -`]*zweigängig|[^ -`]*dreigängig|[^ -`]*viergängig|[^ -`]*mehrgängig|[^ -`]*з[aа]xод[hн])|starts?(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|\\d[ -]gg)",
       ],
       [
         "lead",
@@ -6642,7 +6643,7 @@ const DATA = {
       ],
       [
         "measure",
-        "((?:(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d) ?)?(?:x ?)?(?:(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d) ?[°%]|\\d*[13579]/(?:2|4|8|16|32)(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9])))",
+        "((?=[0-9., x]*[°%/])(?:(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d) ?)?(?:x ?)?(?:(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d) ?[°%]|\\d*[13579]/(?:2|4|8|16|32)(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f0-9])))",
       ],
       [
         "measure",
@@ -6652,7 +6653,7 @@ const DATA = {
       ["measure", "((?:[3-9]|1[02])[.,][689](?!\\d)|(?:14|22|33|45)h|1\\.\\d{4}|x\\d+cr[a-z0-9-]*|s[./]s)"],
       [
         "left",
-        "((?:filett[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*[ -]?sinistr[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|reverse[ -]?thread[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|filet[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*[ -]?à[ -]?gauche|rosca[ -]?a[ -]?la[ -]?izq[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|gewinde[ -]?links|filet[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*[ -]?gauche|left[ -]?thread[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|linksgewind[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|pas[ -]?à[ -]?gauche|rosca[ -]?a[ -]?izq[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|linksgaeng[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|linkssteig[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|sinistrors[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|лeв[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*[ -]?peзьб[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|peзьб[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*[ -]?лeв[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|linksgäng[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|pas[ -]?gauche|rosca[ -]?izq[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|filett[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*[ -]?sx|左螺纹|左螺紋|左ねじ|左ネジ|逆ねじ|逆ネジ|左旋|左牙|反牙|反丝|反扣)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
+        "((?:filett[^ -`]*[ -]?sinistr[^ -`]*|reverse[ -]?thread[^ -`]*|filet[^ -`]*[ -]?à[ -]?gauche|rosca[ -]?a[ -]?la[ -]?izq[^ -`]*|gewinde[ -]?links|filet[^ -`]*[ -]?gauche|left[ -]?thread[^ -`]*|linksgewind[^ -`]*|pas[ -]?à[ -]?gauche|rosca[ -]?a[ -]?izq[^ -`]*|linksgaeng[^ -`]*|linkssteig[^ -`]*|sinistrors[^ -`]*|лeв[^ -`]*[ -]?peзьб[^ -`]*|peзьб[^ -`]*[ -]?лeв[^ -`]*|linksgäng[^ -`]*|pas[ -]?gauche|rosca[ -]?izq[^ -`]*|filett[^ -`]*[ -]?sx|左螺纹|左螺紋|左ねじ|左ネジ|逆ねじ|逆ネジ|左旋|左牙|反牙|反丝|反扣)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
       ],
       [
         "left_hand",
@@ -6661,11 +6662,11 @@ const DATA = {
       ["left_adjective", "((?:reverse|left|左|逆)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))"],
       [
         "left_word",
-        "((?:sinistr[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|gauche|links|izq[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|лeв[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|lks|sx|л)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
+        "((?:sinistr[^ -`]*|gauche|links|izq[^ -`]*|лeв[^ -`]*|lks|sx|л)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
       ],
       [
         "right",
-        "((?:r[.-]?h|(?:rechtsgewind[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|right[ -]?handed|rechtsgäng[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|right[ -]?hand|rechts|右ねじ|右ネジ|右旋|正牙))(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
+        "((?:r[.-]?h|(?:rechtsgewind[^ -`]*|right[ -]?handed|rechtsgäng[^ -`]*|right[ -]?hand|rechts|右ねじ|右ネジ|右旋|正牙))(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
       ],
       [
         "internal",
@@ -6677,7 +6678,7 @@ const DATA = {
       ],
       [
         "fine",
-        "((?:superfine|superfin|fein[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|meлк[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|fine|fin|细牙|細目)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
+        "((?:superfine|superfin|fein[^ -`]*|meлк[^ -`]*|fine|fin|细牙|細目)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
       ],
       [
         "class",
@@ -6704,56 +6705,71 @@ const DATA = {
     ],
     vocabulary: {
       fastener: [
-        "8.8", "10.9", "12.9", "A2-70", "A2-80",
-        "A4-70", "A4-80", "*screw", "*screws", "scr",
-        "bolt", "bolts", "eyebolt", "eyebolts", "hex bolt",
-        "U bolt", "nut", "nuts", "hex nut", "hex nuts",
-        "lock nut", "lock nuts", "jam nut", "wing nut", "wing nuts",
-        "T nut", "T nuts", "rivnut*", "nutsert*", "nyloc*",
-        "nylok", "washer nut", "dowel nut", "cross dowel", "stud",
-        "studs", "studding", "all thread", "threaded pin", "rod end",
-        "grub", "stand off", "stand offs", "hex spacer", "hex spacers",
-        "pillar", "pillars", "insert", "inserts", "heat set",
-        "heatsert*", "helicoil*", "socket head", "socket cap", "cap head",
-        "button head", "hex head", "pan head", "flat head", "cheese head",
-        "washer head", "countersunk", "CSK", "SHCS", "BHCS",
-        "FHCS", "HHCS", "LHCS", "BHSCS", "FHSCS",
-        "SBHCS", "SHSS", "PHMS", "FHMS", "*schraube",
-        "*schrauben", "*schr", "*mutter", "*muttern", "*nutenstein",
-        "*nutensteine", "*gewindestift", "*gewindestifte", "Stehbolzen", "Abstandsbolzen",
-        "Distanzbolzen", "Schweißbolzen", "Bolzenanker", "Einschmelz*", "Gelenkkopf",
-        "Innensechskant", "Inbus", "Zylinderkopf", "Linsenkopf", "Senkkopf",
-        "vis", "boulon", "boulons", "écrou", "écrous",
-        "contre écrou", "goujon*", "colonnette*", "CHC", "FHC",
-        "BHC", "STHC", "tornillo", "tornillos", "tuerca",
-        "tuercas", "contratuerca*", "perno", "pernos", "espárrago*",
-        "prisionero*", "cáncamo*", "inserto", "insertos", "vite",
-        "viti", "bullone", "bulloni", "dado", "dadi",
-        "controdad*", "grano", "grani", "prigionier*", "golfar*",
-        "inserti", "TCEI", "TCCE", "TBEI", "TSEI",
-        "TSPEI", "STEI", "болт*", "винт*", "гайк*",
-        "гаек", "контргайк*", "шпильк*", "шпилек", "футорк*",
-        "стойка", "стойки", "螺丝", "螺絲", "螺钉",
-        "螺釘", "螺栓", "螺母", "螺帽", "螺柱",
-        "螺杆", "螺桿", "丝杆", "丝杠", "牙条",
-        "牙棒", "铜柱", "顶丝", "机米", "内六角",
-        "外六角", "杯头", "沉头", "盘头", "嵌件",
-        "ねじ", "ネジ", "螺子", "ねじ付", "ネジ付",
-        "ビス", "ボルト", "ナット", "スクリュ", "スタッド",
-        "インサート", "ヘリサート", "ホーローセット", "寸切", "六角支柱",
-        "六角スペーサ",
+        "8.8", "10.9", "12.9", "A2-70",
+        "A2-80", "A4-70", "A4-80", "fastener*",
+        "*screw", "*screws", "scr", "bolt",
+        "bolts", "eyebolt", "eyebolts", "hex bolt",
+        "U bolt", "eye bolt", "nut", "nuts",
+        "hex nut", "hex nuts", "lock nut", "lock nuts",
+        "jam nut", "wing nut", "wing nuts", "T nut",
+        "T nuts", "rivnut*", "nutsert*", "nyloc*",
+        "nylok", "washer nut", "dowel nut", "cross dowel",
+        "stud", "studs", "studding", "all thread",
+        "threaded pin", "rod end", "grub", "stand off",
+        "stand offs", "hex spacer", "hex spacers", "pillar",
+        "pillars", "insert", "inserts", "heat set",
+        "heatsert*", "helicoil*", "socket head", "socket cap",
+        "cap head", "button head", "hex head", "pan head",
+        "flat head", "cheese head", "washer head", "countersunk",
+        "CSK", "SHCS", "BHCS", "FHCS",
+        "HHCS", "LHCS", "BHSCS", "FHSCS",
+        "SBHCS", "SHSS", "PHMS", "FHMS",
+        "*schraube", "*schrauben", "*schr", "*mutter",
+        "*muttern", "*nutenstein", "*nutensteine", "*gewindestift",
+        "*gewindestifte", "Stehbolzen", "Abstandsbolzen", "Distanzbolzen",
+        "Schweißbolzen", "Bolzenanker", "Einschmelz*", "Gelenkkopf",
+        "Innensechskant", "Inbus", "Zylinderkopf", "Linsenkopf",
+        "Senkkopf", "Flachkopf", "Sechskantkopf", "vis",
+        "visserie", "boulon*", "écrou", "écrous",
+        "contre écrou", "goujon*", "colonnette*", "anneau de levage",
+        "anneau d'accroche", "tête cylindrique", "tête fraisée", "tête hexagonale",
+        "tête bombée", "CHC", "FHC", "BHC",
+        "STHC", "tornill*", "tuerca", "tuercas",
+        "contratuerca*", "perno", "pernos", "espárrago*",
+        "prisionero*", "cáncamo*", "inserto", "insertos",
+        "cabeza cilíndrica", "cabeza avellanada", "cabeza hexagonal", "cabeza Allen",
+        "vite", "viti", "viteri*", "bullon*",
+        "dado", "dadi", "controdad*", "grano",
+        "grani", "prigionier*", "golfar*", "inserti",
+        "TCEI", "TCCE", "TBEI", "TSEI",
+        "TSPEI", "STEI", "testa cilindrica", "testa svasata",
+        "testa esagonale", "testa bombata", "болт*", "винт*",
+        "гайк*", "гаек", "контргайк*", "шпильк*",
+        "шпилек", "футорк*", "стойка", "стойки",
+        "крепёж", "метиз*", "螺丝", "螺絲",
+        "螺钉", "螺釘", "螺栓", "螺母",
+        "螺帽", "螺柱", "螺杆", "螺桿",
+        "丝杆", "丝杠", "牙条", "牙棒",
+        "铜柱", "顶丝", "机米", "内六角",
+        "外六角", "杯头", "沉头", "盘头",
+        "嵌件", "紧固件", "ねじ", "ネジ",
+        "螺子", "ねじ付", "ネジ付", "ビス",
+        "ボルト", "ナット", "スクリュ", "スタッド",
+        "インサート", "ヘリサート", "ホーローセット", "寸切",
+        "六角支柱", "六角スペーサ",
       ],
       thread: [
         "↧", "↓", "thread*", "THD", "THDS",
         "tap", "taps", "tapped", "tapping", "drill and tap",
         "drill & tap", "drill tap", "thru", "coarse", "*gewinde",
         "Gewinde*", "Gew", "*gewindebohrer", "*gewindespindel", "Trapezspindel*",
-        "Schneideisen", "filet*", "taraud*", "filière*", "rosca*",
-        "macho", "machos", "machuelo*", "terraja*", "maschi*",
-        "filiera", "резьб*", "метчик*", "плашк*", "螺纹",
-        "螺紋", "螺孔", "丝锥", "絲錐", "丝攻",
-        "攻丝", "攻牙", "牙孔", "板牙", "粗牙",
-        "反牙", "タップ", "ダイス", "並目",
+        "Schneideisen", "filet*", "filletée", "filletées", "taraud*",
+        "filière*", "rosca*", "macho", "machos", "machuelo*",
+        "terraja*", "maschi*", "filiera", "резьб*", "метчик*",
+        "плашк*", "螺纹", "螺紋", "螺孔", "丝锥",
+        "絲錐", "丝攻", "攻丝", "攻牙", "牙孔",
+        "板牙", "粗牙", "反牙", "タップ", "ダイス",
+        "並目",
       ],
       unthreaded: [
         "*washer", "*washers", "shim", "shims", "O ring",
@@ -6894,8 +6910,8 @@ const DATA = {
       },
     ],
     family_words: {
-      Tr: "(?:trapez[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|trapéz[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|[tт]p[aа]пeц[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|梯形|台形)",
-      S: "(?:sägengewinde[a-zµ\\u00c0-\\u024f\\u0370-\\u052f]*|buttress)",
+      Tr: "(?:trapez[^ -`]*|trapéz[^ -`]*|[tт]p[aа]пeц[^ -`]*|梯形|台形)",
+      S: "(?:sägengewinde[^ -`]*|buttress)",
     },
     trade_letters: {t: "Tr"},
     messages: {
@@ -8430,9 +8446,9 @@ class Scanner {
     this.nextToken = new RegExp(`(${grammar.patterns.gap})(?:$|${forms})`, "gu");
   }
 
-  cut(text, start, end) {
+  cut(folded, start, end) {
     this.nextToken.lastIndex = start;
-    return [...text.folded.slice(0, end).matchAll(this.nextToken)].flatMap((found) => {
+    return [...folded.slice(0, end).matchAll(this.nextToken)].flatMap((found) => {
       const [, gap, ...values] = found;
       const form = values.findIndex(Boolean);
       return form < 0 ? [] : { kind: this.kinds[form], value: values[form], gap, ...spanOf(found), start: found.index + gap.length };
@@ -8853,11 +8869,12 @@ function isBarePitch(facts, token) {
   return dashed && decimal && facts.isSmall(token.value);
 }
 
-/** As in French, "Vis M3-6". Without such a word, the digit is half a class. */
+/** As in "M5 - 8 mm" and, in French, "Vis M3-6". Without a unit or such a word, the digit is half a class. */
 function isDashedLength(facts, token) {
-  const isDigit = token.gap.includes("-") && token.value.length === 1 && !facts.citesAStandard();
-  if (!(isDigit && exactUm(token.value) >= facts.diameter && facts.isLength(token.value))) return false;
-  return Boolean(facts.language.vocabulary.clues(prose(facts.text)).evidence);
+  if (!(token.gap.includes("-") && token.value.length === 1 && facts.isLength(token.value))) return false;
+  if (token.end > token.start + 1) return true;
+  const isLong = exactUm(token.value) >= facts.diameter && !facts.citesAStandard();
+  return isLong && Boolean(facts.language.vocabulary.clues(prose(facts.text)).evidence);
 }
 
 /** The text "M10x1, 25" may mean M10x1.25. */
@@ -8947,7 +8964,7 @@ function coarsePitch(facts, extrapolate) {
   const coarse = facts.family.coarsePitches.get(facts.diameter);
   if (!coarse || facts.fine || facts.lead) throw noPitch(facts, coarse, extrapolate);
   for (const token of facts.ignored) {
-    const isStray = ["number", "times", "amount"].includes(token.kind) && facts.after.includes(token);
+    const isStray = ["number", "times", "amount"].includes(token.kind) && token.start > facts.mention.start;
     if (isStray && facts.isTabulated(token.value) && exactUm(token.value) !== coarse) {
       throw facts.twoPitches(coarse, facts.wholeUm(token.value));
     }
@@ -9098,12 +9115,13 @@ function weigh(read, gathered) {
 
 function findDoubt(read, gathered) {
   const [{ text, mention, patterns, language }] = gathered;
-  if (read.reading !== "exact" && patterns.matchesAt("namesake", text.folded, mention.start)) return { reason: "namesake" };
+  if (read.reading === "doubtful") return null; // its note says why
+  if (read.reading === "assumed" && patterns.matchesAt("namesake", text.folded, mention.start)) return { reason: "namesake" };
   if (!read.amidWords) return null;
   const hasClass = gathered.some(hasOwnClass);
   const clues = language.vocabulary.clues(prose(text));
   if (clues.unthreaded && !hasClass) return { reason: "unthreaded", word: clues.unthreaded };
-  if (gathered.some((each) => each.hasPitch())) return null;
+  if (read.reading === "exact") return null;
   if (clues.otherPitch) return { reason: "other_pitch", word: clues.otherPitch };
   if (clues.evidence || hasClass) return null;
   return gathered.some((each) => each.ignored.some((token) => isWord(each, token))) ? { reason: "no_evidence" } : null;
@@ -9169,8 +9187,8 @@ class Reader {
 
   cut(text) {
     const mentions = this.finder.find(text);
-    const before = this.scanner.cut(text, 0, mentions[0].start);
-    return mentions.map((mention, at) => new Passage(text, mention, before, this.scanner.cut(text, mention.end, mentions[at + 1]?.start)));
+    const before = this.scanner.cut(text.folded, 0, mentions[0].start);
+    return mentions.map((mention, at) => new Passage(text, mention, before, this.scanner.cut(text.folded, mention.end, mentions[at + 1]?.start)));
   }
 }
 

@@ -85,7 +85,7 @@ class _Expander:
 
     def _character(self, character: str) -> str:
         if character == "*":
-            return self.expand("[<LETTERS>]*")
+            return self.expand("<ENDING>")
         if character in " .":
             return "[ -]?" if character == " " else r"\."
         # A Russian letter may have a look-alike in one case alone.

@@ -26,15 +26,19 @@ def weigh(read: Designation, gathered: list[Facts]) -> Designation:
 def _doubt(read: Designation, gathered: list[Facts]) -> tuple[str, str] | None:
     """The key of a message, and the word that it quotes."""
     facts = gathered[0]
-    if read.reading != "exact" and _is_namesake(facts):
+    if read.reading == "doubtful":
+        return None  # its note says why
+    if read.reading == "assumed" and _is_namesake(facts):
         return "namesake", ""
-    has_class = any(map(_has_own_class, gathered))
-    if not read.amid_words or (has_class and read.reading == "exact"):
+    if not read.amid_words:
+        return None
+    has_class = read.classes[0].name and any(map(_has_own_class, gathered))
+    if has_class and read.reading == "exact":
         return None
     clues = facts.language.vocabulary.clues(facts.text.prose())
     if clues.unthreaded and not has_class:
         return "unthreaded", clues.unthreaded
-    if any(each.has_pitch() for each in gathered):
+    if read.reading == "exact":
         return None
     if clues.other_pitch:
         return "other_pitch", clues.other_pitch

@@ -40,7 +40,7 @@ def _coarse_pitch(facts: BandedFacts, extrapolate: bool) -> int:
     if coarse_um is None or facts.fine or facts.lead_um:
         raise _no_pitch(facts, coarse_um, extrapolate)
     for token in facts.ignored:
-        is_stray = token.kind in ("number", "times", "amount") and token in facts.after
+        is_stray = token.kind in ("number", "times", "amount") and token.start > facts.mention.start
         if is_stray and facts.is_tabulated(token.value) and exact_um(token.value) != coarse_um:
             raise facts.two_pitches(coarse_um, facts.whole_um(token.value))
     facts.note("coarse", mm(coarse_um), facts.family.plan_source)

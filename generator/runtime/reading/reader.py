@@ -1,6 +1,7 @@
 """Reads a text as the designation of one thread."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from ..limits.banded import BandedFamily
 from ..messages import Messages, ThreadError
@@ -26,6 +27,8 @@ class Reader:
         self._cleaner = Cleaner(grammar["look_alikes"], language.patterns)
         self._finder = Finder(banded, language)
         self._scanner = Scanner(grammar)
+        # The rows of a parts list begin in few ways.
+        self._cut_beginning = lru_cache(maxsize=1024)(self._scanner.cut)
 
     def read(self, given: str, extrapolate: bool) -> Designation:
         if not isinstance(given, str):
@@ -54,13 +57,13 @@ class Reader:
             raise as_no_thread(refusal, passage, self._language) from None
 
     def _cut(self, text: Text) -> list[Passage]:
-        mentions, cut = self._finder.find(text), self._scanner.cut
-        before = cut(text, 0, mentions[0].start)
-        ends = [*(each.start for each in mentions[1:]), len(text.folded)]
-        return [
-            Passage(text, mention, before, cut(text, mention.end, end))
-            for mention, end in zip(mentions, ends, strict=True)
-        ]
+        mentions = self._finder.find(text)
+        before = self._cut_beginning(text.folded[: mentions[0].start])
+        passages, end = [], len(text.folded)
+        for mention in reversed(mentions):
+            passages.append(Passage(text, mention, before, self._scanner.cut(text.folded, mention.end, end)))
+            end = mention.start
+        return passages[::-1]
 
     def _cut_canonical(self, text: Text) -> list[Passage] | None:
         """A short cut, which spares most programs the time to compile the scanner."""

@@ -31,7 +31,8 @@ def plain_characters(look_alikes: Mapping[str, str]) -> dict[int, str]:
 class Cleaner:
     def __init__(self, look_alikes: Mapping[str, str], patterns: Patterns) -> None:
         self._patterns = patterns
-        self._plain = plain_characters(look_alikes)
+        # `translate` is slow over characters that its table lacks.
+        self._plain = {code: chr(code) for code in range(128)} | plain_characters(look_alikes)
 
     def clean(self, given: str) -> Text:
         patterns = self._patterns

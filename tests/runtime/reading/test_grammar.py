@@ -40,7 +40,7 @@ def test_pattern(name):
 @pytest.mark.parametrize("form", grammar_file("tokens")["token"], ids=lambda form: form["kind"])
 def test_token(form):
     def spans(text):
-        tokens = SCANNER.cut(clean(text), 0, len(text))
+        tokens = SCANNER.cut(clean(text).folded)
         return [(token.start, token.end) for token in tokens if token.kind == form["kind"]]
 
     assert form["yes"]

@@ -72,11 +72,13 @@ def _is_bare_pitch(facts: BandedFacts, token: Token) -> bool:
 
 
 def _is_dashed_length(facts: BandedFacts, token: Token) -> bool:
-    """As in French, "Vis M3-6". Without such a word, the digit is half a class."""
-    is_digit = "-" in token.gap and len(token.value) == 1 and not facts.cites_a_standard()
-    if not (is_digit and exact_um(token.value) >= facts.diameter_um and facts.is_length(token.value)):
+    """As in "M5 - 8 mm" and "Vis M3-6". With neither a unit nor such a word, the digit is half a class."""
+    if not ("-" in token.gap and len(token.value) == 1 and facts.is_length(token.value)):
         return False
-    return bool(facts.language.vocabulary.clues(facts.text.prose()).evidence)
+    if token.end > token.start + 1:
+        return True
+    is_long = exact_um(token.value) >= facts.diameter_um and not facts.cites_a_standard()
+    return is_long and bool(facts.language.vocabulary.clues(facts.text.prose()).evidence)
 
 
 def _refuse_split_pitch(facts: BandedFacts, token: Token) -> None:

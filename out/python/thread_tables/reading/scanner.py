@@ -2,12 +2,12 @@
 """Cuts the text around a thread into tokens."""
 
 import re
+import sys
 from dataclasses import dataclass
 from functools import cached_property
 
 from .grammar import GrammarData
 from .patterns import compiled
-from .text import Text
 
 _GAP_GROUP = 1
 
@@ -32,13 +32,10 @@ class Scanner:
         forms = "|".join(pattern for _, pattern in self._grammar["tokens"])
         return compiled(f"({self._grammar['patterns']['gap']})(?:$|{forms})")
 
-    def cut(self, text: Text, start: int, end: int) -> list[Token]:
+    def cut(self, folded: str, start: int = 0, end: int = sys.maxsize) -> list[Token]:
         tokens = []
-        while start < end and (found := self._next_token.match(text.folded, start, end)):
-            group, gap = found.lastindex or _GAP_GROUP, found[_GAP_GROUP]
-            if group == _GAP_GROUP:
-                break
-            token = Token(self._kinds[group], found[group], gap, start + len(gap), found.end())
-            tokens.append(token)
-            start = token.end
+        for found in self._next_token.finditer(folded, start, end):
+            if (group := found.lastindex or _GAP_GROUP) != _GAP_GROUP:
+                kind, value, gap = self._kinds[group], found[group], found[_GAP_GROUP]
+                tokens.append(Token(kind, value, gap, found.end(_GAP_GROUP), found.end()))
         return tokens

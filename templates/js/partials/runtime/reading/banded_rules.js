@@ -56,11 +56,12 @@ function isBarePitch(facts, token) {
   return dashed && decimal && facts.isSmall(token.value);
 }
 
-/** As in French, "Vis M3-6". Without such a word, the digit is half a class. */
+/** As in "M5 - 8 mm" and, in French, "Vis M3-6". Without a unit or such a word, the digit is half a class. */
 function isDashedLength(facts, token) {
-  const isDigit = token.gap.includes("-") && token.value.length === 1 && !facts.citesAStandard();
-  if (!(isDigit && exactUm(token.value) >= facts.diameter && facts.isLength(token.value))) return false;
-  return Boolean(facts.language.vocabulary.clues(prose(facts.text)).evidence);
+  if (!(token.gap.includes("-") && token.value.length === 1 && facts.isLength(token.value))) return false;
+  if (token.end > token.start + 1) return true;
+  const isLong = exactUm(token.value) >= facts.diameter && !facts.citesAStandard();
+  return isLong && Boolean(facts.language.vocabulary.clues(prose(facts.text)).evidence);
 }
 
 /** The text "M10x1, 25" may mean M10x1.25. */

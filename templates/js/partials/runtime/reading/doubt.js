@@ -13,12 +13,13 @@ function weigh(read, gathered) {
 
 function findDoubt(read, gathered) {
   const [{ text, mention, patterns, language }] = gathered;
-  if (read.reading !== "exact" && patterns.matchesAt("namesake", text.folded, mention.start)) return { reason: "namesake" };
+  if (read.reading === "doubtful") return null; // its note says why
+  if (read.reading === "assumed" && patterns.matchesAt("namesake", text.folded, mention.start)) return { reason: "namesake" };
   if (!read.amidWords) return null;
   const hasClass = gathered.some(hasOwnClass);
   const clues = language.vocabulary.clues(prose(text));
   if (clues.unthreaded && !hasClass) return { reason: "unthreaded", word: clues.unthreaded };
-  if (gathered.some((each) => each.hasPitch())) return null;
+  if (read.reading === "exact") return null;
   if (clues.otherPitch) return { reason: "other_pitch", word: clues.otherPitch };
   if (clues.evidence || hasClass) return null;
   return gathered.some((each) => each.ignored.some((token) => isWord(each, token))) ? { reason: "no_evidence" } : null;

@@ -28,7 +28,7 @@ function coarsePitch(facts, extrapolate) {
   const coarse = facts.family.coarsePitches.get(facts.diameter);
   if (!coarse || facts.fine || facts.lead) throw noPitch(facts, coarse, extrapolate);
   for (const token of facts.ignored) {
-    const isStray = ["number", "times", "amount"].includes(token.kind) && facts.after.includes(token);
+    const isStray = ["number", "times", "amount"].includes(token.kind) && token.start > facts.mention.start;
     if (isStray && facts.isTabulated(token.value) && exactUm(token.value) !== coarse) {
       throw facts.twoPitches(coarse, facts.wholeUm(token.value));
     }

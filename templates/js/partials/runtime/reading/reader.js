@@ -37,8 +37,8 @@ class Reader {
 
   cut(text) {
     const mentions = this.finder.find(text);
-    const before = this.scanner.cut(text, 0, mentions[0].start);
-    return mentions.map((mention, at) => new Passage(text, mention, before, this.scanner.cut(text, mention.end, mentions[at + 1]?.start)));
+    const before = this.scanner.cut(text.folded, 0, mentions[0].start);
+    return mentions.map((mention, at) => new Passage(text, mention, before, this.scanner.cut(text.folded, mention.end, mentions[at + 1]?.start)));
   }
 }
 

@@ -7,9 +7,9 @@ class Scanner {
     this.nextToken = new RegExp(`(${grammar.patterns.gap})(?:$|${forms})`, "gu");
   }
 
-  cut(text, start, end) {
+  cut(folded, start, end) {
     this.nextToken.lastIndex = start;
-    return [...text.folded.slice(0, end).matchAll(this.nextToken)].flatMap((found) => {
+    return [...folded.slice(0, end).matchAll(this.nextToken)].flatMap((found) => {
       const [, gap, ...values] = found;
       const form = values.findIndex(Boolean);
       return form < 0 ? [] : { kind: this.kinds[form], value: values[form], gap, ...spanOf(found), start: found.index + gap.length };
