@@ -8,7 +8,8 @@ from itertools import chain, islice
 
 from ..errors import InputError
 from ..runtime.threads import Threads
-from .layout import REFUSED, SAMPLE_ROWS, Row, header_index, thread_score
+from .cells import SAMPLE_ROWS, Row, Score, thread_score
+from .header import header_index
 
 _DELIMITERS = ("\t", ";", ",", "|")
 _DECLARED = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t ]*\s*', re.IGNORECASE)
@@ -100,5 +101,7 @@ def _detect(sample: Sequence[str], threads: Threads, wanted: str | None) -> str:
 def _only_decimal_commas(sample: Sequence[str], threads: Threads) -> bool:
     """Tells "M10x1,25" from "M10,25": most such lines make a thread as they stand."""
     lines = [line for line in sample if "," in line]
-    whole = sum(not _NOT_DECIMAL.search(line) and thread_score(threads, line) > REFUSED for line in lines)
+    whole = sum(
+        not _NOT_DECIMAL.search(line) and thread_score(threads, line) > Score.REFUSED for line in lines
+    )
     return 2 * whole >= len(lines)

@@ -9,7 +9,8 @@ from typing import TextIO
 from ..runtime.family import SIDES, Limits
 from ..runtime.messages import ThreadError
 from ..text import spreadsheet_text
-from .parts_list import Part
+from .cells import Number
+from .parts import CHECK, OK, Part
 
 Writer = Callable[[Part], None]
 
@@ -25,7 +26,7 @@ def csv_writer(stream: TextIO, header: Sequence[str], unit: str, decimal_comma: 
     limits = [
         f"{side}_{name}" for side in SIDES for name in ("class", *(f"{each}_{unit}" for each in _LIMITS))
     ]
-    added = ["designation", "basis", *limits, "notes", "error"]
+    added = ["designation", "basis", *limits, "notes", "error", "status"]
     writer.writerow([*map(_text, header), *_distinct(added, header)])
     point = "," if decimal_comma else "."
 
@@ -37,14 +38,19 @@ def csv_writer(stream: TextIO, header: Sequence[str], unit: str, decimal_comma: 
     def side_cells(side: Limits | None) -> list[str]:
         return [side.tolerance_class, *map(length, side[1:])] if side else [""] * len(Limits._fields)
 
+    def users_cell(cell: str) -> str:
+        return cell.replace(".", point) if isinstance(cell, Number) else _text(cell)
+
     def write(part: Part) -> None:
         found = part.outcome
         if isinstance(found, ThreadError):
-            ours = [""] * (len(added) - 1) + [_text(str(found))]
+            message = _text(str(found))
+            notes = message if part.status == CHECK and not part.failed else ""
+            ours = ["", "", *side_cells(None), *side_cells(None), notes, message if part.failed else ""]
         else:
             ours = [found.designation, found.basis, *side_cells(found.internal), *side_cells(found.external)]
             ours += [_text(" ".join(found.notes)), ""]
-        writer.writerow([*map(_text, part.cells), *ours])
+        writer.writerow([*map(users_cell, part.cells), *ours, part.status])
 
     return write
 
@@ -65,18 +71,22 @@ def _distinct(names: Sequence[str], taken: Sequence[str]) -> list[str]:
     return distinct
 
 
-def jsonl_writer(stream: TextIO, header: Sequence[str] | None) -> Writer:
+def jsonl_writer(stream: TextIO, header: Sequence[str] | None, mixed: bool) -> Writer:
     """With a header, each line holds the user's cells too."""
 
     def write(part: Part) -> None:
         found = part.outcome
         data: dict[str, object]
         if isinstance(found, ThreadError):
-            data = {"input": part.designation, "error": str(found), "code": found.code}
+            message = {"error": str(found)} if part.failed else {"notes": [str(found)]}
+            data = {"input": part.designation, **message, "code": found.code}
         else:
             data = found.to_dict()
         if header is not None:
             data["columns"] = [list(pair) for pair in zip(header, part.cells, strict=True)]
+        # Without options, a line that is ok is exactly what `show --json` prints.
+        if part.status != OK or mixed or header is not None:
+            data["status"] = part.status
         stream.write(json.dumps(data) + "\n")
 
     return write

@@ -1,6 +1,5 @@
 """Rows from an xlsx workbook. Needs the `xlsx` extra."""
 
-import datetime
 import io
 import warnings
 import zipfile
@@ -10,12 +9,14 @@ from typing import Any
 
 from ..errors import InputError
 from ..runtime.threads import Threads
-from .layout import REFUSED, SAMPLE_ROWS, Row, thread_score
+from .cells import SAMPLE_ROWS, Formula, Row, Score, thread_score
+from .sheet import cell_text, read_sheet, stored_rows
 
 MAX_FILE_BYTES = 20 << 20
 MAX_UNPACKED_BYTES = 200 << 20
 MAX_COLUMNS = 1024
-_MAX_ROWS = 1 << 20  # as in Excel
+_BOOK = "xl/workbook.xml"
+_NAMED_CELLS = 5
 
 
 def read_rows(
@@ -35,7 +36,12 @@ def read_rows(
         chosen = _choose(sheets, name, sheet, threads)
         if len(sheets) > 1 and sheet is None:
             warn(f"{name}: read the sheet {chosen.title!r}; --sheet chooses another.")
-        yield from _rows(chosen, name)
+        rows = read_sheet(
+            chosen,
+            with_formulas=lambda: openpyxl.load_workbook(content, read_only=True)[chosen.title],
+            has_placeholders=_has_placeholders(content),
+        )
+        yield from _checked(rows, name, warn)
     except InputError:
         raise
     except Exception as error:  # a damaged workbook fails in many ways
@@ -74,25 +80,37 @@ def _choose(sheets: list[Any], name: str, wanted: str | None, threads: Threads) 
         )
 
     def threads_in(sheet: Any) -> int:
-        rows = islice(_rows(sheet, name), SAMPLE_ROWS)
-        return sum(thread_score(threads, cell) > REFUSED for row in rows for cell in row.cells)
+        rows = (Row(0, list(map(cell_text, cells[:MAX_COLUMNS]))) for cells in stored_rows(sheet))
+        sample = islice((row for row in rows if row.width), SAMPLE_ROWS)
+        return sum(thread_score(threads, cell) > Score.REFUSED for row in sample for cell in row.cells)
 
-    return max([each for each in sheets if each.sheet_state == "visible"] or sheets, key=threads_in)
-
-
-def _rows(sheet: Any, name: str) -> Iterator[Row]:
-    sheet.reset_dimensions()  # some programs record the wrong extent
-    for line, values in enumerate(islice(sheet.iter_rows(values_only=True), _MAX_ROWS), 1):
-        if any(value is not None for value in values[MAX_COLUMNS:]):
-            raise InputError(f"{name}: row {line} has more than the limit of {MAX_COLUMNS} columns")
-        row = Row(line, [_text(value) for value in values[:MAX_COLUMNS]])
-        if row.width:
-            yield row
+    visible = [each for each in sheets if each.sheet_state == "visible"] or sheets
+    return max(visible, key=threads_in) if len(visible) > 1 else visible[0]
 
 
-def _text(value: object) -> str:
-    if isinstance(value, datetime.datetime) and value.time() == datetime.time():
-        return value.date().isoformat()
-    if isinstance(value, float):
-        return f"{value:.15g}"
-    return "" if value is None else str(value).upper() if isinstance(value, bool) else str(value)
+def _has_placeholders(content: io.BytesIO) -> bool:
+    """A library that cannot calculate asks the spreadsheet to do so on opening."""
+    with zipfile.ZipFile(content) as archive:
+        return _BOOK in archive.namelist() and b'fullCalcOnLoad="1"' in archive.read(_BOOK)
+
+
+def _checked(rows: Iterable[Row], name: str, warn: Callable[[str], None]) -> Iterator[Row]:
+    from openpyxl.utils import get_column_letter
+
+    uncalculated = []
+    for row in rows:
+        if row.width > MAX_COLUMNS:
+            raise InputError(f"{name}: row {row.line} has more than the limit of {MAX_COLUMNS} columns")
+        uncalculated += [
+            f"{get_column_letter(column)}{row.line}"
+            for column, cell in enumerate(row.cells, 1)
+            if isinstance(cell, Formula)
+        ]
+        yield row._replace(cells=row.cells[:MAX_COLUMNS])
+    if uncalculated:
+        cells = ", ".join(uncalculated[:_NAMED_CELLS])
+        more = f" and {len(uncalculated) - _NAMED_CELLS} more" if uncalculated[_NAMED_CELLS:] else ""
+        warn(
+            f"{name}: a formula stands in place of its value, which was not saved, in {cells}{more}. "
+            "Open the workbook in a spreadsheet, and save it again."
+        )

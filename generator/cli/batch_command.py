@@ -8,10 +8,12 @@ from typing import BinaryIO, TextIO
 import click
 
 from .. import load_threads
+from ..batch.layout import Choices
 from ..batch.output import csv_writer, jsonl_writer
-from ..batch.parts_list import Hints, Part, PartsList
+from ..batch.parts import Part
+from ..batch.parts_list import Hints, PartsList
+from ..batch.summary import Summary
 from ..errors import InputError
-from ..runtime.messages import ThreadError
 from ..text import printable
 from ..write.atomic import replacing
 from .common import extrapolate_option, spec_options
@@ -24,6 +26,12 @@ _DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|", "none": 
 @click.argument("file", default="-")
 @click.option(
     "--column", metavar="NAME", help="The name or number of the designation column. [default: detected]"
+)
+@click.option("--pitch-column", metavar="NAME", help="The same for the pitch, or none. [default: detected]")
+@click.option("--class-column", metavar="NAME", help="The same for the class, or none. [default: detected]")
+@click.option("--hand-column", metavar="NAME", help="The same for the hand, or none. [default: detected]")
+@click.option(
+    "--mixed", is_flag=True, help="The list holds other parts too: a row with no thread is no error."
 )
 @click.option(
     "--format",
@@ -53,6 +61,10 @@ _DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|", "none": 
 def command(
     file: str,
     column: str | None,
+    pitch_column: str | None,
+    class_column: str | None,
+    hand_column: str | None,
+    mixed: bool,
     form: str | None,
     output: Path | None,
     unit: str,
@@ -65,17 +77,20 @@ def command(
     spec: Path | None,
     overlay: tuple[Path, ...],
 ) -> None:
-    """Add limits of size to a parts list: CSV, TSV, xlsx, or one designation a line.
+    """Add limits of size to a parts list: CSV, TSV, xlsx, Markdown, or one designation a line.
 
-    FILE may be - for standard input. A bad row gets its error in place, and the exit status is 1.
+    FILE may be - for standard input. Each row gets a status: ok, check, no thread or error. A bad row
+    gets its error in place, and the exit status is 1.
 
     \b
     Example:
-      threadspec batch parts.csv --column Thread --output limits.csv
+      threadspec batch parts.csv --mixed --output limits.csv
     """
     threads = load_threads(spec, overlay)
-    hints = Hints(column, encoding, _DELIMITERS.get(delimiter or ""), sheet)
-    total, failed, first_failure = 0, 0, ""
+    details = {"pitch": pitch_column, "class": class_column, "hand": hand_column}
+    columns = Choices(column, {meaning: name for meaning, name in details.items() if name}, mixed)
+    hints = Hints(columns, encoding, _DELIMITERS.get(delimiter or ""), sheet)
+    summary = Summary()
     with ExitStack() as stack:
         source = _open_input(file, stack)
         parts = PartsList(
@@ -87,7 +102,7 @@ def command(
         )
         stream = _open_output(output, stack)
         if form == "jsonl" or (form is None and output and output.suffix.lower() == ".jsonl"):
-            write = jsonl_writer(stream, parts.header if keep_columns else None)
+            write = jsonl_writer(stream, parts.header if keep_columns else None, mixed)
         else:
             # Excel reads a CSV file as UTF-8 only after a byte-order mark.
             stream.write("\ufeff" * decimal_comma)
@@ -96,12 +111,12 @@ def command(
         hidden = not sys.stderr.isatty() or (output is None and sys.stdout.isatty())
         for part in _with_progress(parts, extrapolate, _count_lines(source) if not hidden else None, hidden):
             write(part)
-            total += 1
-            if isinstance(part.outcome, ThreadError):
-                failed += 1
-                first_failure = first_failure or f"line {part.line}: {part.outcome}"
-    if failed:
-        _warn(f"{failed} of {total} rows failed. The first is {first_failure}")
+            summary.add(part)
+    # A script hears nothing when all is well.
+    if not summary.is_all_ok or sys.stderr.isatty():
+        for line in summary.lines(mixed):
+            _warn(line)
+    if summary.failed:
         raise SystemExit(1)
 
 

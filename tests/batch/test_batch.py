@@ -8,6 +8,7 @@ import zipfile
 
 import pytest
 
+from tests.batch.printed import found, rows
 from tests.support import THREADSPEC, WORKED, need_module, run
 from threadspec import lookup
 
@@ -27,17 +28,6 @@ SAVED = {
     "empty last columns": SEMICOLONS.replace("\n", ";;\n").encode(),
     "no last line end": CLEAN.rstrip().encode(),
 }
-
-
-def rows(result, **dialect):
-    return list(csv.DictReader(io.StringIO(result.stdout.removeprefix("\ufeff"), newline=""), **dialect))
-
-
-def found(result):
-    return [
-        (row["error"] and "error") or row.get("threadspec_designation", row["designation"])
-        for row in rows(result)
-    ]
 
 
 def test_the_users_columns_come_first_and_unchanged(cli):
@@ -129,9 +119,9 @@ def test_two_columns_of_threads_need_a_choice(cli):
 
 
 def test_columns_that_are_passed_over_are_named(cli):
-    warnings = cli("batch", stdin="Thread,Pitch,Remark\nM10,1.25,fits M12\n").stderr
-    assert "took column 1 (Thread), not 3 (Remark)" in warnings
-    assert "read column 1 (Thread) alone, not 2 (Pitch)" in warnings
+    result = cli("batch", stdin="Thread,Pitch,Remark\nM10,1.25,fits M12\n")
+    assert "took column 1 (Thread), not 3 (Remark)" in result.stderr
+    assert found(result) == ["M10x1.25-6H/6g"]
 
 
 @pytest.mark.parametrize(
