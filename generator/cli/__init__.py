@@ -52,7 +52,7 @@ class _Commands(click.Group):
 )
 @click.pass_context
 def cli(context: click.Context, config: Path | None) -> None:
-    """Screw-thread tables and limits of size: M (ISO 965-1), Tr (ISO 2903) and S (DIN 513-3).
+    """Screw-thread tables and limits of size, for metric, inch and pipe threads.
 
     \b
     Example:
