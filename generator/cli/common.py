@@ -1,7 +1,6 @@
 """Options and output that several commands share."""
 
 import json
-import re
 import warnings
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -55,31 +54,6 @@ json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, 
 designation_argument = click.argument(
     "designation", nargs=-1, required=True, callback=lambda _, __, words: " ".join(words)
 )
-
-
-def _length(text: str, unit: str) -> float:
-    """A number with a decimal point or comma."""
-    found = re.fullmatch(rf"([0-9]{{0,6}}[.,]?[0-9]{{1,9}}) ?(?:{unit})?", text.replace("µ", "u").strip())
-    if found is None:
-        raise click.BadParameter(f"{text!r} is no length in {unit}.")
-    return float(found[1].replace(",", "."))
-
-
-def from_mm(text: str) -> float:
-    """An option in millimetres, as micrometres."""
-    return round(_length(text, "mm") * 1000, 3)
-
-
-def from_um(text: str) -> float:
-    return _length(text, "um")
-
-
-def mm3(micrometres: float | None, signed: bool = False) -> str:
-    """Millimetres to three decimals, or four where a measurement has them."""
-    if micrometres is None:
-        return "-"
-    sign = "+" if signed and micrometres else ""
-    return f"{micrometres / 1000:{sign}.{3 if micrometres == round(micrometres) else 4}f}"
 
 
 def echo_json(data: object) -> None:

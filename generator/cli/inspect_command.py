@@ -4,37 +4,50 @@ from typing import Any
 import click
 
 from .. import inspect, load_threads
-from ..runtime.family import SIDES
+from ..runtime.family import SIDES, InchLimits
+from ..runtime.result import Result
+from ..runtime.shop.inspection import Inspection, Measurement
 from ..text import columns
 from .common import (
     designation_argument,
     echo_json,
     echo_lines,
     extrapolate_option,
-    from_mm,
     json_option,
-    mm3,
     spec_options,
 )
+from .lengths import Display, from_mm, require_plausible, unit_option
+from .sheet import doubt_lines
+
+_DIAMETER_OPTIONS = {
+    "major_um": "--major",
+    "pitch_diameter_um": "--pitch",
+    "minor_um": "--minor",
+    "over_wires_um": "--over-wires",
+}
 
 
 @click.command("inspect")
 @designation_argument
-@click.option("--major", "major_um", type=from_mm, metavar="MM", help="The measured major diameter.")
-@click.option("--pitch", "pitch_diameter_um", type=from_mm, metavar="MM", help="The measured pitch diameter.")
-@click.option("--minor", "minor_um", type=from_mm, metavar="MM", help="The measured minor diameter.")
+@click.option("--major", "major_um", type=from_mm, metavar="LENGTH", help="The measured major diameter.")
 @click.option(
-    "--over-wires", "over_wires_um", type=from_mm, metavar="MM", help="The reading over three wires."
+    "--pitch", "pitch_diameter_um", type=from_mm, metavar="LENGTH", help="The measured pitch diameter."
 )
-@click.option("--wire", "wire_um", type=from_mm, metavar="MM", help="The size of those wires.")
+@click.option("--minor", "minor_um", type=from_mm, metavar="LENGTH", help="The measured minor diameter.")
+@click.option(
+    "--over-wires", "over_wires_um", type=from_mm, metavar="LENGTH", help="The reading over three wires."
+)
+@click.option("--wire", "wire_um", type=from_mm, metavar="LENGTH", help="The size of those wires.")
 @click.option("--side", type=click.Choice(SIDES), help="Which part of a fit was measured.")
 @click.option("--rolled", is_flag=True, help="Allow for the smaller minor diameter of a rolled screw.")
 @json_option
+@unit_option
 @extrapolate_option
 @spec_options
 def command(
     designation: str,
     as_json: bool,
+    unit: str | None,
     extrapolate: bool,
     spec: Path | None,
     overlay: tuple[Path, ...],
@@ -42,25 +55,59 @@ def command(
 ) -> None:
     """Judge measured diameters against a designation. Exits with 1 on a fail.
 
+    A length is in millimetres unless it ends in "in" or an inch mark.
+
     \b
     Examples:
       threadspec inspect M10x1.5-6g --major 9.90 --pitch 8.95
       threadspec inspect M10x1.5-6g --over-wires 10.31 --wire 0.895
+      threadspec inspect "1/4-20 UNC-2A" --pitch 0.2150in
     """
-    found = inspect(load_threads(spec, overlay).lookup(designation, extrapolate=extrapolate), **measured)
+    result = load_threads(spec, overlay).lookup(designation, extrapolate=extrapolate)
+    if "in" in (unit, result.unit):
+        for name, option in _DIAMETER_OPTIONS.items():
+            require_plausible(result, measured[name], option)
+    found = inspect(result, **measured)
     if as_json:
         echo_json(found.to_dict())
     else:
-        rows = [("", "measured", "min", "max", "margin", "")]
-        for each in found.measurements:
-            under = each.min_um is not None and each.measured_um < each.min_um
-            verdict = "pass" if each.passed else "FAIL: undersize" if under else "FAIL: oversize"
-            limits = mm3(each.min_um), mm3(each.max_um)
-            rows.append(
-                (each.name.capitalize(), mm3(each.measured_um), *limits, mm3(each.margin_um, True), verdict)
-            )
-        outcome = "PASS" if found.passed else "FAIL"
-        heading = f"{outcome}: {found.designation}, {found.side} thread. All lengths in mm."
-        echo_lines([heading, *columns(rows, "<>>>><", "  ")], found.notes)
+        echo_lines(_verdict_lines(result, found, unit), found.notes)
     if not found.passed:
         raise SystemExit(1)
+
+
+def _verdict_lines(result: Result, found: Inspection, unit: str | None) -> list[str]:
+    rows: list[tuple[str, ...]] = [("", "measured", "min", "max", "margin", "")]
+    for each in found.measurements:
+        # A reading over wires has limits in whole micrometres.
+        display = (Display.of if each.name.endswith("diameter") else Display.of_micrometres)(result, unit)
+        margin = display.measured(each.margin_um, signed=True)
+        rows.append(
+            (
+                each.name.capitalize(),
+                display.measured(each.measured_um),
+                *_shown_limits(result, found.side, each, display),
+                margin,
+                _verdict(each),
+            )
+        )
+    outcome = "PASS" if found.passed else "FAIL"
+    heading = f"{outcome}: {found.designation}, {found.side} thread. {Display.of(result, unit).legend}"
+    return [*doubt_lines(result), heading, *columns(rows, "<>>>><", "  ")]
+
+
+def _shown_limits(result: Result, side: str, measurement: Measurement, display: Display) -> list[str]:
+    """Those of an inch thread as printed, not by way of whole micrometres."""
+    diameter, _, kind = measurement.name.partition(" ")
+    limits = result.side(side)
+    if isinstance(limits, InchLimits) and kind == "diameter":
+        return [display.length(limits.exact_um(f"{diameter}_{end}")) for end in ("min", "max")]
+    return [display.length(measurement.min_um), display.length(measurement.max_um)]
+
+
+def _verdict(measurement: Measurement) -> str:
+    if measurement.passed:
+        return "pass" if measurement.margin_um >= 0 else "outside, but only for reference"
+    ends = [end for end in (measurement.min_um, measurement.max_um) if end is not None]
+    is_under = measurement.max_um is None or (len(ends) == 2 and measurement.measured_um < sum(ends) / 2)
+    return "FAIL: undersize" if is_under else "FAIL: oversize"

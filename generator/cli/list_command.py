@@ -23,6 +23,7 @@ def command(
     \b
     Examples:
       threadspec list Tr
+      threadspec list UN
       threadspec list M10x1.25
     """
     threads, text = load_threads(spec, overlay), " ".join(what)
@@ -53,7 +54,10 @@ def _list_classes(threads: Threads, text: str, extrapolate: bool, as_json: bool)
         return
     read = threads.read(text, extrapolate=extrapolate)
     rows = [row for side in SIDES for row in _class_rows(read.size, side)]
-    heading = f"{read.size.name} has {len(classes)} classes"
+    special = sum(len(read.size.special_class_names(side)) for side in SIDES)
+    heading = f"{read.size.name} has {len(classes)} classes" + (
+        f", and {special} from other standards" if special else ""
+    )
     legend = (
         ["In brackets: the length groups that it is recommended for."] if read.size.family.recommended else []
     )
@@ -70,6 +74,7 @@ def _class_rows(size: Size, side: str) -> Iterator[tuple[str, str, str]]:
             yield from _wrapped(side, choice_text(choice) if family.ranked else "recommended", chosen, 7)
     others = [name for name in names if name not in family.choices]
     yield from _wrapped(side, "other" if family.recommended else "", others, 14)
+    yield from _wrapped(side, "special", size.special_class_names(side), 14)
 
 
 def _wrapped(side: str, label: str, names: list[str], per_line: int) -> Iterator[tuple[str, str, str]]:

@@ -1,15 +1,16 @@
-"""A result as a sheet that a machinist can read, in millimetres."""
+"""A result as a sheet that a machinist can read."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
-from ..runtime.family import SIDES
-from ..runtime.messages import mm
+from ..runtime.family import SIDES, Limits, Taper
 from ..runtime.result import Result
 from ..runtime.shop.coatings import Coating
 from ..runtime.shop.length_groups import Engagement
+from ..runtime.units import UM_PER_UNIT
 from ..text import columns
-from .common import mm3
+from .lengths import Display
+
+Fact = tuple[str, str]
 
 _CHOICES = {1: "first choice", 2: "second choice", 3: "third choice"}
 _CONTOURS = {
@@ -25,97 +26,142 @@ _CONTOURS = {
     "rolled_minor_min_um": "Minor of a rolled screw, min",
 }
 _BASES = {"formula": "  [EXTRAPOLATED]", "overlay": "  [NON-STANDARD]"}
+_MM2_PER_SQUARE_INCH = (UM_PER_UNIT["in"] / UM_PER_UNIT["mm"]) ** 2
 
 
 def choice_text(choice: int) -> str:
     return _CHOICES.get(choice, f"choice {choice}")
 
 
-def limits_sheet(result: Result) -> list[str]:
-    data, family = result.to_dict(), result.tables
-    starts = f"lead {mm(result.lead_um)}, {result.starts} starts" if result.starts > 1 else "single start"
+def doubt_lines(result: Result) -> list[str]:
+    """For the top of anything that is printed about a result."""
+    doubt = f"DOUBTFUL: the text may name no thread, or another than {result.designation}. The notes say why."
+    return [doubt, ""] if result.reading == "doubtful" else []
+
+
+def limits_sheet(result: Result, display: Display) -> list[str]:
+    family = result.tables
     lines = [
+        *doubt_lines(result),
         f"{result.designation}  {family.title}, {family.standard}{_BASES.get(result.basis, '')}",
-        f"Pitch {mm(result.pitch_um)}, {starts}, {result.hand} hand. All lengths in mm.",
-        _plan_line(data["plan"], family.plan_source),
+        f"{_pitch_text(result, display)}, {result.hand} hand. {display.legend}",
+        _plan_line(result),
     ]
     for side in SIDES:
-        if data[side]:
-            lines += ["", *_side_lines(result, side, data[side], data["details"][side])]
-    facts = list(_facts(result, data))
+        if limits := result.side(side):
+            lines += ["", *_side_lines(result, side, limits, display)]
+    facts = list(_facts(result, display))
     return [*lines, "", *columns(facts, "<<")] if facts else lines
 
 
-def _plan_line(plan: dict[str, Any] | None, source: str) -> str:
-    if plan is None or plan["evidence"] == "overlay":
+def _pitch_text(result: Result, display: Display) -> str:
+    pitch = display.short(result.size.exact_pitch_um)
+    if result.threads_per_inch:
+        pitch += f" ({result.threads_per_inch:g} threads per inch)"
+    starts = (
+        f"lead {display.short(result.lead_um)}, {result.starts} starts"
+        if result.starts > 1
+        else "single start"
+    )
+    return f"Pitch {pitch}, {starts}"
+
+
+def _plan_line(result: Result) -> str:
+    plan, source = result.size.plan, result.tables.plan_source
+    if plan is None or plan.evidence == "overlay":
         return f"Size: not in the general plan ({source})."
-    parts: list[Any] = [
-        plan["choice"] and f"{choice_text(plan['choice'])} diameter",
-        plan["series"] and f"{'not the preferred' if plan['series'] == 'other' else plan['series']} pitch",
-        plan["evidence"] in ("inferred", "disputed") and f"this row of the plan is {plan['evidence']}",
+    parts = [f"Size: in the general plan ({source})"]
+    if plan.choice:
+        parts.append(f"{choice_text(plan.choice)} diameter")
+    if plan.series:
+        parts.append(f"{'not the preferred' if plan.series == 'other' else plan.series} pitch")
+    if plan.evidence in ("inferred", "disputed"):
+        parts.append(f"this row of the plan is {plan.evidence}")
+    return ", ".join(parts) + "."
+
+
+def _standing(result: Result, name: str) -> str:
+    family, group = result.tables, result.engagement
+    if choice := family.choice(name, group):
+        rank = f", {choice_text(choice)}" if family.ranked else ""
+        return f" (recommended for length group {group}{rank})"
+    if groups := family.groups_of(name):
+        return f" (recommended for length group {' and '.join(groups)}, not for {group})"
+    is_special = name in result.size.special_class_names("internal") + result.size.special_class_names(
+        "external"
+    )
+    return " (not a recommended class)" if family.recommended and not is_special else ""
+
+
+def _side_lines(result: Result, side: str, limits: Limits, display: Display) -> list[str]:
+    rows: list[tuple[str, ...]] = [("", "basic", "min", "max", "tolerance", "")]
+    reference = result.tables.reference(side)
+    for diameter, basic in zip(("major", "pitch", "minor"), result.size.basic(side), strict=True):
+        low, high = limits.exact_um(f"{diameter}_min"), limits.exact_um(f"{diameter}_max")
+        is_reference = any(name.startswith(diameter) for name in reference)
+        tolerance = None if low is None or high is None or is_reference else high - low
+        lengths = map(display.length, (basic, low, high, tolerance))
+        rows.append((f"{diameter.title()} diameter", *lengths, "for reference" if is_reference else ""))
+    heading = f"{side.title()} thread {limits.tolerance_class}{_standing(result, limits.tolerance_class)}"
+    return [
+        heading,
+        *columns(rows, "<>>>><", "  "),
+        "",
+        *columns(_figure_rows(result, limits, display), "<><", "    "),
     ]
-    return ", ".join([f"Size: in the general plan ({source})", *filter(None, parts)]) + "."
 
 
-def _standing(details: dict[str, Any], group: str) -> str:
-    if choice := details["class_choice"]:
-        return f"recommended for length group {group}" + (
-            f", {choice_text(choice)}" if details["class_ranked"] else ""
-        )
-    if groups := details["class_groups"]:
-        return f"recommended for length group {' and '.join(groups)}, not for {group}"
-    return "not a recommended class"
-
-
-def _side_lines(result: Result, side: str, limits: dict[str, Any], details: dict[str, Any]) -> list[str]:
-    rows: list[tuple[str, ...]] = [("", "basic", "min", "max", "tolerance")]
-    for name in ("major", "pitch", "minor"):
-        low, high = limits[f"{name}_min_um"], limits[f"{name}_max_um"]
-        tolerance = None if low is None or high is None else high - low
-        rows.append(
-            (f"{name.title()} diameter", *map(mm3, (details[f"basic_{name}_um"], low, high, tolerance)))
-        )
-    deviation, widened = (each["symbol"] for each in details["figures"][:2])
-    figures = [
-        (
-            each["symbol"],
-            mm3(each["value_um"], signed=each["symbol"] == deviation),
-            each["source"]
-            + (
-                f", widened for {result.starts} starts"
-                if each["symbol"] == widened and result.starts > 1
-                else ""
-            ),
-        )
-        for each in details["figures"]
+def _figure_rows(result: Result, limits: Limits, display: Display) -> list[tuple[str, str, str]]:
+    deviation, pitch_tolerance, *others = result.size.figures(limits.tolerance_class)
+    widened = f", widened for {result.starts} starts" if result.starts > 1 else ""
+    return [
+        (deviation.symbol, display.length(deviation.value_um, signed=True), deviation.source),
+        (pitch_tolerance.symbol, display.length(pitch_tolerance.value_um), pitch_tolerance.source + widened),
+        *((each.symbol, display.length(each.value_um), each.source) for each in others),
     ]
-    heading = f"{side.title()} thread {limits['class']} ({_standing(details, result.engagement)})"
-    return [heading, *columns(rows, "<>>>>", "  "), "", *columns(figures, "<><", "    ")]
 
 
-def _facts(result: Result, data: dict[str, Any]) -> Iterator[tuple[str, str]]:
-    family = result.tables
-    if clearance := data["clearance"]:
-        yield "Clearance on the pitch diameter", f"{mm3(clearance['min_um'])} to {mm3(clearance['max_um'])}"
-    if length := data["normal_length"]:
-        shortest, longest = mm(length["from_um"]), mm(length["to_um"])
+def _facts(result: Result, display: Display) -> Iterator[Fact]:
+    size = result.size
+    if taper := result.taper:
+        yield from _taper_facts(result, taper, display)
+    elif result.internal and result.external:
+        (nut_min, nut_max), (screw_min, screw_max) = (
+            result.internal.exact_pitch_um(),
+            result.external.exact_pitch_um(),
+        )
+        yield (
+            "Clearance on the pitch diameter",
+            f"{display.length(nut_min - screw_max)} to {display.length(nut_max - screw_min)}",
+        )
+    if length := size.normal_length([]):
+        shortest, longest = display.short(length.from_um), display.short(length.to_um)
         groups = [
-            *([f"S up to {shortest}"] if "S" in family.groups else []),
-            f"N {'from' if family.includes_from else 'over'} {shortest} up to {longest}",
+            *([f"S up to {shortest}"] if "S" in result.tables.groups else []),
+            f"N {'from' if result.tables.includes_from else 'over'} {shortest} up to {longest}",
             f"L over {longest}",
         ]
-        yield "Length of engagement", f"{', '.join(groups)} ({length['source']})"
-    for name, value in ((data["root"] or {}) | (data["profile"] or {})).items():
+        yield "Length of engagement", f"{', '.join(groups)} ({length.source})"
+    root = result.external and size.root(result.external, [])
+    for name, value in {**(root or {}), **(size.profile(result.external, []) or {})}.items():
         if value is not None:
-            yield _CONTOURS.get(name, name), mm3(value)
-    if data["stress_area_mm2"]:
-        yield (
-            "Stress area",
-            f"{data['stress_area_mm2']:{'.1f' if 10 <= data['stress_area_mm2'] < 100 else 'g'}} mm2",
-        )
+            yield _CONTOURS.get(name, name), display.length(value)
+    if area := size.stress_area_mm2():
+        in_mm2 = f"{area:{'.1f' if 10 <= area < 100 else 'g'}} mm2"
+        yield "Stress area", in_mm2 if display.unit == "mm" else f"{area / _MM2_PER_SQUARE_INCH:.3g} in2"
 
 
-def engagement_lines(found: Engagement, ranked: bool) -> list[str]:
+def _taper_facts(result: Result, taper: Taper, display: Display) -> Iterator[Fact]:
+    yield "Taper", f"1:{taper.ratio:g} on the diameter"
+    if result.external:
+        gauge = f"{display.short(taper.gauge_length_um)} +/- {display.short(taper.gauge_tolerance_um)}"
+        yield "Gauge length", f"{gauge}, from the small end"
+    if result.internal:
+        yield "Internal gauge plane", f"at the face +/- {display.short(taper.internal_gauge_tolerance_um)}"
+    yield "Useful thread", display.short(taper.useful_thread_um)
+
+
+def engagement_lines(found: Engagement, ranked: bool, display: Display) -> list[str]:
     group = f"is in group {found.group}" if found.group else "is shorter than group N"
     by_kind: dict[tuple[str, str], list[str]] = {}
     for each in sorted(found.recommended, key=lambda each: each.choice):
@@ -127,7 +173,7 @@ def engagement_lines(found: Engagement, ranked: bool) -> list[str]:
     ]
     return [
         "",
-        f"An engagement of {found.length_um / 1000:g} mm {group}. Recommended:",
+        f"An engagement of {display.short(found.length_um)} {display.unit} {group}. Recommended:",
         *columns(rows, "<<<", "  "),
     ]
 

@@ -9,11 +9,10 @@ from .common import (
     echo_json,
     echo_lines,
     extrapolate_option,
-    from_mm,
-    from_um,
     json_option,
     spec_options,
 )
+from .lengths import Display, from_mm, from_um, unit_option
 
 _ANY_THICKNESS = "max"
 
@@ -21,6 +20,7 @@ _ANY_THICKNESS = "max"
 @click.command("show")
 @designation_argument
 @json_option
+@unit_option
 @extrapolate_option
 @click.option(
     "--length",
@@ -41,6 +41,7 @@ _ANY_THICKNESS = "max"
 def command(
     designation: str,
     as_json: bool,
+    unit: str | None,
     extrapolate: bool,
     length: float | None,
     thickness: str | None,
@@ -54,13 +55,15 @@ def command(
       threadspec show M10x1.5-6g
       threadspec show "Tr 40 x 14P7 - 7H/7e" --length 120
       threadspec show M10-6g --coating 12
+      threadspec show "1/4-20 UNC" --unit mm
     """
     result = load_threads(spec, overlay).lookup(designation, extrapolate=extrapolate)
-    data, lines, notes = result.to_dict(), sheet.limits_sheet(result), list(result.notes)
+    display = Display.of(result, unit)
+    data, lines, notes = result.to_dict(), sheet.limits_sheet(result, display), list(result.notes)
     if length is not None:
         group = engagement(result, length)
         data["length"] = group.to_dict()
-        lines += sheet.engagement_lines(group, result.tables.ranked)
+        lines += sheet.engagement_lines(group, result.tables.ranked, display)
         notes += group.notes
     if thickness is not None:
         given = None if thickness == _ANY_THICKNESS else from_um(thickness)
