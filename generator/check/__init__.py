@@ -27,7 +27,7 @@ def check_spec(spec: Spec) -> Report:
     for overlay in spec.overlays:
         for name in dict.fromkeys([*overlay.rows, *overlay.pins]):
             rows, pins = overlay.rows.get(name, ()), overlay.pins.get(name, ())
-            reports.append(_check_rows(spec, spec.tables[name], rows, pins, overlay.file, overlay.file))
+            reports.append(check_rows(spec, spec.tables[name], rows, pins, overlay.file, overlay.file))
         reports.append(Report([], list(known.overrides(spec, overlay)), 0, 0))
     report = _merge(reports)
     if not report.ok:
@@ -68,7 +68,7 @@ def check_cells(spec: Spec, table: Table) -> Report:
     """One table against its formulas, its twins, and its pins, repairs and checksum."""
     standard = spec.standards[table.standard]
     pins = standard.pins.get(table.id, ())
-    report = _check_rows(spec, table, list(table.rows), pins, table.file, standard.pin_file)
+    report = check_rows(spec, table, list(table.rows), pins, table.file, standard.pin_file)
     for each in (*known.repairs(spec, table), *known.checksum_problems(spec, table)):
         if isinstance(each, Problem):
             report.problems.append(each)
@@ -77,7 +77,7 @@ def check_cells(spec: Spec, table: Table) -> Report:
     return report
 
 
-def _check_rows(
+def check_rows(
     spec: Spec, table: Table, rows: Sequence[Key], pins: Sequence[Pin], file: str, pin_file: str
 ) -> Report:
     recomputation = (ExactRecomputation if spec.standards[table.standard].exact else Recomputation)(
