@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 from tests.support import LIMITS, ROOT, THREADSPEC, edit, limits_of, run
+from tests.targets.st.interpreter import interpret
 from tests.targets.test_js import in_node
 
 
@@ -37,6 +38,11 @@ def in_python(out, text):
 def in_javascript(out, text):
     (result,) = in_node([(text, False)], out / "js" / "index.js")
     return result
+
+
+def in_structured_text(out):
+    """Its functions, such as `get_limits`."""
+    return interpret(out / "st" / "threadspec.st")
 
 
 def in_json(out, family, designation):

@@ -52,6 +52,12 @@ def test_c(out, name, tmp_path):
     assert Library(out / "c", tmp_path).limits(f"{name}40x4.233-7h").values() == SCREW
 
 
+def test_structured_text(out):
+    eighth_family = 8
+    limits = every_target.in_structured_text(out).get_limits(eighth_family, 40000, 4233, 1, "h", 7, 0)
+    assert limits == (0, *SCREW, False)
+
+
 def test_the_page(browser, out, name):
     page = browser.new_page()
     page.goto(f"{(out / 'web' / 'index.html').as_uri()}#q={name}40x4.233-7h")

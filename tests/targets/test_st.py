@@ -1,16 +1,13 @@
-"""The generated Structured Text."""
+"""The form and the tables of the generated Structured Text. The tests in st/ run it."""
 
 import re
-import shutil
-from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 
 from tests import reference
 from tests.cases import FAMILY_NUMBERS, tabulated_sizes
-from tests.support import OPTICS, OUT, OVERLAY, need, need_module, run
-from tests.targets.firmware import SOURCES, STATUS, as_numbers
+from tests.support import OUT, need_module
 
 SOURCE = OUT / "st" / "threadspec.st"
 DASH = -32768
@@ -122,35 +119,3 @@ def test_the_xml_holds_the_same_tables_and_statements(arrays):
     assert [pou.get("name") for pou in pous] == re.findall(r"^FUNCTION (\w+)", text, re.MULTILINE)
     for pou in pous:
         assert f"END_VAR\n{pou.find('{*}body/{*}ST/{*}xhtml').text}END_FUNCTION" in text
-
-
-@pytest.mark.skipif(not shutil.which("iec2c"), reason="matiec's iec2c is not on PATH")
-def test_on_matiec_it_equals_python(cli, answers, thread_tables, tmp_path):
-    need("cc")
-    home = Path(shutil.which("iec2c")).resolve().parent
-    library = next(each for each in (home / "lib", home.parent / "lib") if (each / "ieclib.txt").exists())
-
-    def outputs(source, lines):
-        run("iec2c", "-I", library, "-T", tmp_path, source)
-        run("cc", "-w", "-O1", "-I", tmp_path, "-I", library / "C", SOURCES / "plc.c", "-lm", "-o", "plc")
-        return [line.split() for line in run(tmp_path / "plc", input="\n".join(lines)).stdout.splitlines()]
-
-    lines, expected = [], []
-    for index, (case, answer) in enumerate(answers.items()):
-        length, group = 1, None
-        if not isinstance(answer, str):
-            result = thread_tables.lookup(case.text)
-            length = result.normal_length_um[index % 2] + index % 3 - 1
-            group = thread_tables.engagement(result, length).group
-            group = ["0", group] if group else [str(STATUS["length_too_short"])]
-        lines.append(" ".join(map(str, (FAMILY_NUMBERS[case.family], *case[1:], length))))
-        expected.append((case, [*map(str, as_numbers(answer, no_limit=-1)), "0"], group))
-    for (case, limits, group), found in zip(expected, outputs(SOURCE, lines), strict=True):
-        assert found[:8] == limits, case
-        assert group in (None, found[8:]), case
-
-    cli("generate", "--target", "st", "--overlay", OVERLAY)
-    lines = ["1 42000 750 1 g 6 0 5000", "4 42000 750 1 g 6 0 5000", "1 42000 750 0 g 6 0 0"]
-    optics, no_family, no_starts = outputs(tmp_path / "out" / "st" / "threadspec.st", lines)
-    assert optics == ["0", *map(str, OPTICS[1]), "1", "0", "N"]
-    assert (no_family[0], no_family[8], no_starts[0], no_starts[8]) == ("2", "2", "5", "1")
