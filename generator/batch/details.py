@@ -1,6 +1,7 @@
 """Adds the pitch, class and hand from columns of their own to a designation."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -12,7 +13,9 @@ from .words import cell_meaning, unit_meaning
 
 Read = Callable[[str], Designation]
 
-_NUMBER = re.compile(r"(?:[Px×] ?=? ?)?([0-9]{0,4}[.,]?[0-9]{1,15}) ?([^\W\d]*)", re.IGNORECASE)
+_NUMBER = re.compile(
+    r"(?:[Px×] ?=? ?)?([0-9]{0,4}[.,]?[0-9]{1,17}(?:e[+-]?[0-9]{1,2})?) ?([^\W\d]*)", re.IGNORECASE
+)
 # Not 8.8, A2-70 or 45H, which say how strong a fastener is.
 _CLASS = re.compile(r"(?<![\w.,])[1-9] ?[a-z]{1,2}(?:[1-9][a-z])?(?![a-z0-9])", re.IGNORECASE)
 # H7 is the tolerance of a plain bore, or a slip for 7H.
@@ -42,6 +45,10 @@ class Detail(NamedTuple):
     def quoted(self) -> str:
         return f'Column {self.column.label} says "{self.cell}"'
 
+    @property
+    def unread(self) -> str:
+        return f"{self.quoted}, which was not read as the {self.column.meaning}."
+
     def contradiction(self, text: str) -> ThreadError:
         return ThreadError(f'{self.quoted}, which contradicts "{text}".', "ambiguous")
 
@@ -67,12 +74,13 @@ def read_with(details: Sequence[Detail], text: str, read: Read) -> Designation:
         try:
             found = add(detail, text, found, read)
         except UnusableError:
+            found = found or _without(detail, text, read)
             unused.append(detail)
     found = found or read(text)
     unused += [each for each in details if each.column.is_guess and _would_change(each, text, found, read)]
     for detail in unused:
         if not detail.column.is_foreign:
-            found = doubted(found, f"{detail.quoted}, which was not read as the {detail.column.meaning}.")
+            found = doubted(found, detail.unread)
     return found
 
 
@@ -88,7 +96,7 @@ def holds_class(cell: str) -> bool:
 
 
 def number_in(cell: str) -> float | None:
-    found = _NUMBER.fullmatch(cell)
+    found = _NUMBER.fullmatch(unicodedata.normalize("NFKC", cell))
     return float(found[1].replace(",", ".")) if found and (not found[2] or unit_meaning(found[2])) else None
 
 
@@ -100,6 +108,15 @@ def _in_order(details: Sequence[Detail]) -> list[Detail]:
         fit = Detail(classes[0].column, "/".join(sorted((each.cell for each in classes), key=str.islower)))
         certain = [fit, *(each for each in certain if each not in classes)]
     return sorted(certain, key=lambda each: each.column.meaning != "pitch")
+
+
+def _without(detail: Detail, text: str, read: Read) -> Designation:
+    try:
+        return read(text)
+    except ThreadError as refusal:
+        if refusal.code == "no_pitch":
+            raise ThreadError(f"{detail.unread} {refusal}", refusal.code) from None
+        raise
 
 
 def _would_change(detail: Detail, text: str, found: Designation, read: Read) -> bool:

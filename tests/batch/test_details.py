@@ -38,6 +38,8 @@ def test_they_are_read(cli, text):
     ("row", "expected"),
     [
         ("Tr40,7,7e,", "Tr40x7-7e"),
+        ("Tr40,7.00E+00,,", "Tr40x7-7H/7e"),
+        ("M10,１．２５,,", "M10x1.25-6H/6g"),
         ("Tr40x14P7,7,,RH", "Tr40x14P7-7H/7e"),
         ("Screw M10x10,1.5,,", "M10x1.5-6H/6g"),
         ("M10,-,n/a,", "M10x1.5-6H/6g"),
@@ -69,6 +71,7 @@ def test_a_column_for_each_side_makes_a_fit(cli):
         ("M10-LH,,,RH", "Column 4 (Hand)"),
         ("M10 RH,,,left", "Column 4 (Hand)"),
         ("M10,1.3,,", "no pitch 1.3"),
+        ("Tr40,#REF!,7e,", 'Column 2 (Pitch) says "#REF!"'),
         ("M10,fine,,", "needs a pitch"),
         ("M10,,6q,", "6q"),
     ],
