@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
-_FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
+_FORMULA_START = re.compile(r"[\t\r]|\s*[-=+@]")
 _PLAIN_NUMBER = re.compile(r"[+-]?[0-9]*[.,]?[0-9]+|-")
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 
@@ -18,8 +18,7 @@ def plain(cell: object) -> object:
 
 def spreadsheet_text(cell: str) -> str:
     """Keeps a spreadsheet from running the cell as a formula."""
-    runs = cell.startswith(_FORMULA_START) or cell.lstrip().startswith(_FORMULA_START)
-    return f"'{cell}" if runs and not _PLAIN_NUMBER.fullmatch(cell.strip()) else cell
+    return f"'{cell}" if _FORMULA_START.match(cell) and not _PLAIN_NUMBER.fullmatch(cell.strip()) else cell
 
 
 def markdown_text(text: object) -> str:

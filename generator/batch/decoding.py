@@ -1,6 +1,7 @@
 """From the bytes of a parts list to its lines, in whatever encoding a spreadsheet chose."""
 
 import codecs
+import io
 import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
@@ -23,7 +24,6 @@ _PLAUSIBLE = re.compile(
     r"|(?<=[A-Za-z])[äöüßéèñ]+(?=[a-z])"  # in a western word
     r"|[ぁ-んァ-ヶ]{2}|[左数名]"  # Japanese or Chinese
 )
-_LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)")
 
 
 def decode(
@@ -103,9 +103,10 @@ def split_lines(texts: Iterable[str], name: str) -> Iterator[str]:
         complete, rest = rest[:end], rest[end:]
         if complete and complete[-1] not in "\r\n":
             complete += "\n"
-        for line in _LINE.findall(complete):
+        for line in io.StringIO(complete, newline=""):
             number += 1
-            _check_length(line.rstrip("\r\n"), name, number)
+            if len(line) > MAX_LINE_CHARACTERS:
+                _check_length(line.rstrip("\r\n"), name, number)
             yield line
         _check_length(rest.rstrip("\r"), name, number + 1)
 

@@ -57,7 +57,8 @@ def csv_writer(stream: TextIO, header: Sequence[str], unit: str, decimal_comma: 
 
 def _text(cell: str) -> str:
     # The csv module quotes a line break only if it is like its own line end.
-    return spreadsheet_text(cell).replace("\r\n", "\n").replace("\r", "\n")
+    text = spreadsheet_text(cell)
+    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
 def _distinct(names: Sequence[str], taken: Sequence[str]) -> list[str]:

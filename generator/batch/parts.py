@@ -126,8 +126,8 @@ class PartReader:
 
     def _name(self, cells: Sequence[str], column: int) -> str:
         """What the row's other cells call the part."""
-        names = (readable(cells[index]) for index in self._layout.naming_columns if index != column)
-        return ", ".join(filter(has_words, names))
+        names = [readable(cells[index]) for index in self._layout.naming_columns if index != column]
+        return ", ".join(filter(has_words, names)) if names else ""
 
     def _beside_name(self, read: Designation, name: str, text: str, details: Sequence[Detail]) -> Designation:
         """The M3 of a screw is a thread, and that of a washer is not."""
