@@ -6,16 +6,21 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import TextIO
 
-from ..runtime.family import SIDES, Limits
+from ..runtime.family import LIMIT_NAMES, SIDES, Limits
+from ..runtime.formulas import nearest
 from ..runtime.messages import ThreadError
+from ..runtime.result import Result
+from ..runtime.units import spell_length
 from ..text import spreadsheet_text
 from .cells import Number
 from .parts import CHECK, OK, Part
 
 Writer = Callable[[Part], None]
 
-_LIMITS = [name.removesuffix("_um") for name in Limits._fields[1:]]
+# Each is enough to tell one micrometre from the next.
+_MM_PLACES, _INCH_PLACES = 3, 5
 _CACHED_LIMITS = 4096
+_NO_SIDE = [""] * len(Limits._fields)
 
 
 def csv_writer(stream: TextIO, header: Sequence[str], unit: str, decimal_comma: bool) -> Writer:
@@ -24,19 +29,23 @@ def csv_writer(stream: TextIO, header: Sequence[str], unit: str, decimal_comma: 
         stream, delimiter=";" if decimal_comma else ",", lineterminator="\r\n" if decimal_comma else "\n"
     )
     limits = [
-        f"{side}_{name}" for side in SIDES for name in ("class", *(f"{each}_{unit}" for each in _LIMITS))
+        f"{side}_{name}" for side in SIDES for name in ("class", *(f"{each}_{unit}" for each in LIMIT_NAMES))
     ]
     added = ["designation", "basis", *limits, "notes", "error", "status"]
     writer.writerow([*map(_text, header), *_distinct(added, header)])
     point = "," if decimal_comma else "."
 
-    def length(um: int | None) -> str:
-        return "" if um is None else str(um) if unit == "um" else f"{um // 1000}{point}{um % 1000:03}"
+    def length(um: float | None, places: int) -> str:
+        if um is None:
+            return ""
+        return str(nearest(um)) if unit == "um" else spell_length(um, unit, places).replace(".", point)
 
     # A parts list names few threads, in many different words.
     @lru_cache(maxsize=_CACHED_LIMITS)
-    def side_cells(side: Limits | None) -> list[str]:
-        return [side.tolerance_class, *map(length, side[1:])] if side else [""] * len(Limits._fields)
+    def side_cells(side: Limits | None, places: int) -> list[str]:
+        if side is None:
+            return _NO_SIDE
+        return [side.tolerance_class, *(length(side.exact_um(name), places) for name in LIMIT_NAMES)]
 
     def users_cell(cell: str) -> str:
         return cell.replace(".", point) if isinstance(cell, Number) else _text(cell)
@@ -46,13 +55,18 @@ def csv_writer(stream: TextIO, header: Sequence[str], unit: str, decimal_comma: 
         if isinstance(found, ThreadError):
             message = _text(str(found))
             notes = message if part.status == CHECK and not part.failed else ""
-            ours = ["", "", *side_cells(None), *side_cells(None), notes, message if part.failed else ""]
+            ours = ["", "", *_NO_SIDE, *_NO_SIDE, notes, message if part.failed else ""]
         else:
-            ours = [found.designation, found.basis, *side_cells(found.internal), *side_cells(found.external)]
-            ours += [_text(" ".join(found.notes)), ""]
+            places = _inch_places(found) if unit == "in" else _MM_PLACES
+            sides = side_cells(found.internal, places) + side_cells(found.external, places)
+            ours = [found.designation, found.basis, *sides, _text(" ".join(found.notes)), ""]
         writer.writerow([*map(users_cell, part.cells), *ours, part.status])
 
     return write
+
+
+def _inch_places(result: Result) -> int:
+    return result.tables.places if result.unit == "in" else _INCH_PLACES
 
 
 def _text(cell: str) -> str:

@@ -43,7 +43,11 @@ _DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|", "none": 
     "--output", "-o", type=Path, metavar="FILE", help="Write there, whole or not at all. [default: stdout]"
 )
 @click.option(
-    "--unit", type=click.Choice(["mm", "um"]), default="mm", show_default=True, help="Of the limits in CSV."
+    "--unit",
+    type=click.Choice(["mm", "um", "in"]),
+    default="mm",
+    show_default=True,
+    help="Of the limits in CSV.",
 )
 @click.option(
     "--decimal-comma",
