@@ -11,7 +11,7 @@ from .cells import Row, Score, has_words, listed, readable, thread_score
 from .detail_columns import find_detail_columns
 from .details import DetailColumn
 from .header import header_index, heading_rank, is_named
-from .words import heading
+from .words import heading, mentions
 
 # The meanings of headings that say which part a row is. Other columns only speak of it.
 NAMING = ("designation", "description", "name")
@@ -35,6 +35,7 @@ class Layout(NamedTuple):
     column: int
     is_named_by_user: bool
     naming_columns: list[int]
+    unknown_wordy_columns: list[int]
     rival_columns: list[int]
     """Others that identify the part, and hold threads too."""
     details: list[DetailColumn]
@@ -73,6 +74,7 @@ def find_layout(
         column=column,
         is_named_by_user=bool(choices.column),
         naming_columns=sample.naming_columns(column),
+        unknown_wordy_columns=sample.unknown_wordy_columns(column),
         rival_columns=sample.rival_columns(column),
         details=details,
         usual_cells=widths.most_common(1)[0][0],
@@ -180,11 +182,16 @@ class _Sample:
 
     def naming_columns(self, chosen: int) -> list[int]:
         """Those that say what kind of part a row is. Failing a heading, the words before the thread do."""
-        if named := [index for index in self._columns if self.meanings[index] in NAMING]:
+        unknown = self.unknown_wordy_columns(chosen)
+        named = [index for index in self._columns if self.meanings[index] in NAMING]
+        if any(map(self._is_wordy, named)):
             return named
-        return [index for index in range(chosen) if self.meanings[index] is None and self._is_wordy(index)][
-            -1:
-        ]
+        likely = [index for index in unknown if mentions(self.names[index], "name")]
+        return named + (likely or [index for index in unknown if index < chosen][-1:])
+
+    def unknown_wordy_columns(self, chosen: int) -> list[int]:
+        others = (index for index in self._columns if index != chosen and self.meanings[index] is None)
+        return list(filter(self._is_wordy, others))
 
     def _is_wordy(self, column: int) -> bool:
         filled = [cell for cell in self.cells[column] if cell.strip()]

@@ -80,13 +80,14 @@ class PartReader:
             for rival in self._layout.rival_columns:
                 if rival != column and self._says_more(readable(cells[rival]), read):
                     return doubted(read, f'Column {listed(self._layout.names, rival)} has "{cells[rival]}".')
-        name = self._name(cells, column)
-        if not name:
-            return read
-        is_bare = not read.amid_words and self._layout.meanings[column] != "thread"
-        if read.reading == "doubtful" or (read.reading == "assumed" and is_bare):
+        name = _words(cells, self._layout.naming_columns, but=column)
+        is_bare = not read.amid_words
+        lacks_evidence = read.reading == "assumed" and is_bare and self._layout.meanings[column] != "thread"
+        if name and (lacks_evidence or read.reading == "doubtful"):
             return self._beside_name(read, name, text, details)
-        if self._has_no_thread(name, read):
+        if is_bare and not name:
+            name = _words(cells, self._layout.unknown_wordy_columns, but=column)
+        if name and self._has_no_thread(name, read):
             return doubted(read, f'"{name}" may be a part without a thread.')
         return read
 
@@ -123,11 +124,6 @@ class PartReader:
     def _details(self, cells: Sequence[str]) -> list[Detail]:
         details = (Detail(each, self._text(cells, each.number).strip()) for each in self._layout.details)
         return [each for each in details if cell_meaning(each.cell) != "nothing"]
-
-    def _name(self, cells: Sequence[str], column: int) -> str:
-        """What the row's other cells call the part."""
-        names = [readable(cells[index]) for index in self._layout.naming_columns if index != column]
-        return ", ".join(filter(has_words, names)) if names else ""
 
     def _beside_name(self, read: Designation, name: str, text: str, details: Sequence[Detail]) -> Designation:
         """The M3 of a screw is a thread, and that of a washer is not."""
@@ -184,3 +180,9 @@ class PartReader:
                     raise ThreadError(
                         f'The row has an extra cell. If "{joined}" is one, put it in quotes.', "bad_row"
                     )
+
+
+def _words(cells: Sequence[str], columns: Sequence[int], *, but: int) -> str:
+    """What those cells say, without numbers and marks."""
+    texts = [readable(cells[index]) for index in columns if index != but]
+    return ", ".join(filter(has_words, texts)) if texts else ""

@@ -56,6 +56,9 @@ def test_jsonl_has_the_status(cli):
         ("1;Nut;M8\n2;Motor;M1\n", ["ok", "check"]),
         ("Part,Size\nP-1,M8\nSpindle,M10x1.25\n", ["ok", "ok"]),
         ("Part,Thread\nBracket,M8\nWasher,M8\nPin,M8-6g\nLeft bracket,M8\n", ["ok", "check", "ok", "ok"]),
+        ("序号,材料名称,型号\n1,螺母,M3\n2,垫片,M3\n", ["ok", "check"]),
+        ("Item,Size,Name of the thing\n1,M3,Nut\n2,M1,Motor\n", ["ok", "check"]),
+        ("M3,steel\nM3,washer\n", ["ok", "check"]),
         ("Part,Size\nWasher,M3x0.5\n", ["check"]),
         (
             ",No,What\nScrews,1,M3 black\nMotors,2,M3 black\n,No,What\n,3,M3\n",
