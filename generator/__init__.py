@@ -11,6 +11,7 @@ from pathlib import Path
 
 from .errors import InputError
 from .packaged import shipped_data
+from .runtime.drills.tap_drill import TapDrill
 from .runtime.family import ClassEntry, InchLimits, Limits
 from .runtime.messages import ThreadError
 from .runtime.result import Result
@@ -26,6 +27,7 @@ __all__ = [
     "InputError",
     "Limits",
     "Result",
+    "TapDrill",
     "ThreadError",
     "Threads",
     "__version__",

@@ -9,6 +9,7 @@ from ..runtime.messages import ThreadError, mm
 
 
 def family_faults(family: Family) -> Iterator[str]:
+    yield from _tap_rule(family)
     if isinstance(family, BandedFamily):
         yield from _plan(family)
         yield from _named_classes(family)
@@ -16,6 +17,25 @@ def family_faults(family: Family) -> Iterator[str]:
         yield from _limits_in_order(family)
     else:
         yield from _listed_sizes(family)
+
+
+def _tap_rule(family: Family) -> Iterator[str]:
+    rule = family.tap_rule
+    pitches = (
+        family.rows.pitches_um
+        if isinstance(family, BandedFamily)
+        else [size.exact_pitch_um for size in family.sizes()]
+    )
+    for pitch in set(pitches) if rule else ():
+        try:
+            is_sound = rule and 0 < rule.forming_under_um(pitch) < rule.cutting_under_um(
+                pitch
+            ) < rule.full_um(pitch)
+        except (ValueError, ArithmeticError):
+            is_sound = False
+        if not is_sound:
+            yield f"tap_drill: at P {pitch / 1000:g}, forming, cutting and full must rise, from P alone"
+            return
 
 
 def _listed_sizes(family: Family) -> Iterator[str]:

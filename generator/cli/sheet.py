@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
+from ..runtime.drills.stock import Drill
+from ..runtime.drills.tap_drill import TapDrill
 from ..runtime.family import SIDES, Limits, Taper
 from ..runtime.result import Result
 from ..runtime.shop.coatings import Coating
 from ..runtime.shop.length_groups import Engagement
-from ..runtime.units import UM_PER_UNIT
+from ..runtime.units import MICROINCHES, UM_PER_UNIT, to_um
 from ..text import columns
 from .lengths import Display
 
@@ -134,6 +136,8 @@ def _facts(result: Result, display: Display) -> Iterator[Fact]:
             "Clearance on the pitch diameter",
             f"{display.length(nut_min - screw_max)} to {display.length(nut_max - screw_min)}",
         )
+    if drill := result.tap_drill:
+        yield from _drill_facts(drill, display)
     if length := size.normal_length([]):
         shortest, longest = display.short(length.from_um), display.short(length.to_um)
         groups = [
@@ -149,6 +153,17 @@ def _facts(result: Result, display: Display) -> Iterator[Fact]:
     if area := size.stress_area_mm2():
         in_mm2 = f"{area:{'.1f' if 10 <= area < 100 else 'g'}} mm2"
         yield "Stress area", in_mm2 if display.unit == "mm" else f"{area / _MM2_PER_SQUARE_INCH:.3g} in2"
+
+
+def _drill_facts(drill: TapDrill, display: Display) -> Iterator[Fact]:
+    diameter = display.short(
+        drill.cutting_um if drill.cutting_uin is None else to_um(drill.cutting_uin / MICROINCHES, "in")
+    )
+    named = Drill(drill.cutting_um, drill.name, drill.unit).label
+    is_plain = drill.kind == "bored" or (drill.unit, drill.name) == (display.unit, diameter)
+    text = f"{diameter if is_plain else f'{named} ({diameter})'}, for {drill.percent} % of thread"
+    yield "Bored hole for a tap" if drill.kind == "bored" else "Tap drill", text
+    yield "Hole for a forming tap", display.length(drill.forming_um)
 
 
 def _taper_facts(result: Result, taper: Taper, display: Display) -> Iterator[Fact]:

@@ -60,6 +60,8 @@ def command(
     result = load_threads(spec, overlay).lookup(designation, extrapolate=extrapolate)
     display = Display.of(result, unit)
     data, lines, notes = result.to_dict(), sheet.limits_sheet(result, display), list(result.notes)
+    if (drill := result.tap_drill) and drill.note:
+        notes.append(drill.note)
     if length is not None:
         group = engagement(result, length)
         data["length"] = group.to_dict()

@@ -3,14 +3,15 @@
 import re
 from collections.abc import Collection, Mapping
 
-from ..errors import did_you_mean
-from .fields import SLUG, SYMBOL, Fields
+from .fields import SYMBOL, Fields, named
 from .model import BY_SIZE, LIMIT_NAMES, Family, Fits, Shifted, Side, Table
+from .shop_floor import read_shop_floor, read_tap_rule
+from .standard import standard_named
 from .tables import find_table
 
 KEYS = (
     "kind name title standard plan grades starts shop_floor lead_mark engagement defaults ranked stress_area"
-    " internal external root profile fits shifted"
+    " internal external root profile fits shifted tap_drill"
 )
 FAMILY_NAME = re.compile("[A-Z][A-Za-z]{0,3}"), "a capital, then up to three letters"
 _MARK = re.compile("(?:Ph)?"), '"Ph", or nothing'
@@ -56,20 +57,8 @@ def read_family(fields: Fields, standards: Collection[str], tables: Mapping[str,
         shifted=tuple(
             _read_shifted(each, tables) for each in fields.each("shifted", " ".join(Shifted._fields))
         ),
+        tap_drill=read_tap_rule(fields, standards, tables),
     )
-
-
-def standard_named(fields: Fields, key: str, name: str, standards: Collection[str]) -> str:
-    if name not in standards:
-        raise fields.error(f"there is no standard {name!r}; {did_you_mean(name, standards)}", key)
-    return name
-
-
-def read_shop_floor(fields: Fields, standards: Collection[str]) -> tuple[str, ...]:
-    """One standard or a list of them."""
-    is_list = isinstance(fields.data.get("shop_floor"), list)
-    names = fields.names("shop_floor", SLUG) if is_list else (fields.text("shop_floor", ""),)
-    return tuple(standard_named(fields, "shop_floor", name, standards) for name in names if name)
 
 
 def _read_shifted(fields: Fields, tables: Mapping[str, Table]) -> Shifted:
@@ -98,10 +87,6 @@ def _read_fits(fields: Fields) -> Fits:
     if up_to is None:
         raise small.error("'up_to_mm' is missing")
     return fits._replace(small=(up_to, named(small, "internal", _CLASS), named(small, "external", _CLASS)))
-
-
-def named(fields: Fields, key: str, form: tuple[re.Pattern[str], str] = SYMBOL) -> str:
-    return fields.name(fields.text(key), form, key)
 
 
 def _table(fields: Fields, key: str, keys: tuple[str, ...], tables: Mapping[str, Table]) -> str:

@@ -101,6 +101,10 @@ class Fields:
             yield Fields(entry, self.file, f"{self._path(key)}[{number}]", known)
 
 
+def named(fields: Fields, key: str, form: tuple[re.Pattern[str], str] = SYMBOL) -> str:
+    return fields.name(fields.text(key), form, key)
+
+
 def check_format_version(data: dict[str, Any], file: str) -> None:
     """Comes before any other check, since a newer file may well have unknown keys."""
     version = Fields(data, file).get("format_version", int)

@@ -6,14 +6,15 @@ from string import Formatter
 
 from ..errors import did_you_mean
 from ..runtime.family import SIDES
-from .family import FAMILY_NAME, named, read_shop_floor, standard_named
-from .fields import SYMBOL, Fields, is_number
-from .model import LIMIT_NAMES, ListedClass, ListedFamily, ListedSide, Number, Standard, Unlisted
-from .standard import POSITION, read_tree
+from .family import FAMILY_NAME
+from .fields import SYMBOL, Fields, is_number, named
+from .model import LIMIT_NAMES, ListedClass, ListedFamily, ListedSide, Number, Standard, Table, Unlisted
+from .shop_floor import read_shop_floor, read_tap_rule
+from .standard import POSITION, read_tree, standard_named
 
 KEYS = (
     "kind name title standard shop_floor unit places basic note spelling fit usual_series other_names revised"
-    " unlisted taper internal external"
+    " unlisted taper internal external tap_drill"
 )
 TAPER_FIELDS = ("ratio", "gauge_length", "gauge_tolerance", "internal_gauge_tolerance", "useful_thread")
 _MOST_PLACES = {"mm": 3, "in": 6}
@@ -23,7 +24,9 @@ _SIDE = re.compile("|".join(SIDES)), "internal or external"
 _SPELLING = re.compile(r"[A-Za-z0-9 /{}-]+"), "letters, digits, spaces, dashes, slashes and {names}"
 
 
-def read_listed(fields: Fields, standards: Mapping[str, Standard]) -> ListedFamily:
+def read_listed(
+    fields: Fields, standards: Mapping[str, Standard], tables: Mapping[str, Table]
+) -> ListedFamily:
     unit, places = fields.text("unit"), fields.get("places", int)
     if unit not in _MOST_PLACES:
         raise fields.error('expected "mm" or "in"', "unit")
@@ -54,6 +57,7 @@ def read_listed(fields: Fields, standards: Mapping[str, Standard]) -> ListedFami
         unlisted=_read_unlisted(fields, unit) if "unlisted" in fields.data else None,
         taper={name: named(taper, name) for name in TAPER_FIELDS if taper.data},
         sides=sides,
+        tap_drill=read_tap_rule(fields, standards, tables),
     )
 
 

@@ -19,6 +19,7 @@ BY_BAND = ("over_mm", "up_to_mm")
 BY_ROW = (*BY_BAND, *BY_PITCH)
 BY_SIZE = ("diameter_mm", "pitch_mm")
 BY_GRADE = ("grade",)
+BY_CONSTANT = ("constant",)
 MICROMETRES = {"um": 1, "mm": 1000}
 
 
@@ -159,6 +160,16 @@ class Shifted(NamedTuple):
     reason: str
 
 
+class TapRule(NamedTuple):
+    formulas: str  # a standard, which gives the next three symbols
+    cutting: str
+    forming: str
+    full: str
+    round_down: bool
+    stock: tuple[str, ...]  # tables
+    other_stock: tuple[str, ...]
+
+
 class Family(NamedTuple):
     """A banded one."""
 
@@ -182,6 +193,7 @@ class Family(NamedTuple):
     profile: Mapping[str, str]
     fits: Fits | None
     shifted: tuple[Shifted, ...]
+    tap_drill: TapRule | None
 
 
 class ListedClass(NamedTuple):
@@ -226,6 +238,7 @@ class ListedFamily(NamedTuple):
     unlisted: Unlisted | None
     taper: Mapping[str, str]
     sides: Mapping[str, ListedSide]
+    tap_drill: TapRule | None
 
 
 class Override(NamedTuple):

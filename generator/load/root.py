@@ -68,7 +68,7 @@ def _read_family(
 ) -> Family | ListedFamily:
     kind = fields.text("kind", "banded")
     if kind == "listed":
-        return listed.read_listed(Fields(fields.data, fields.file, known=listed.KEYS), standards)
+        return listed.read_listed(Fields(fields.data, fields.file, known=listed.KEYS), standards, tables)
     if kind != "banded":
         raise fields.error('expected "banded" or "listed"', "kind")
     return family.read_family(Fields(fields.data, fields.file, known=family.KEYS), standards, tables)

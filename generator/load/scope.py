@@ -8,7 +8,7 @@ from ..errors import InputError, did_you_mean
 from ..runtime.formulas import Formulas, Undefined, Variables
 from ..runtime.shapes import Piece
 from .expression import names_in
-from .model import BY_GRADE, Column, Formula, Key, Spec, Table
+from .model import BY_CONSTANT, BY_GRADE, Column, Formula, Key, Spec, Table
 
 VARIABLES = ("P", "d", "over", "up_to", "d_plan", "grade", "pitch_min", "T2")
 _EXACT_VARIABLES = ("tpi", "grade", "internal", "external")
@@ -24,6 +24,16 @@ def row_variables(keys: tuple[str, ...], key: Key) -> dict[str, Any]:
     return {**named, "row": row, "position": "", "grade": 0}
 
 
+def _constants(table: Table) -> dict[str, list[Piece]]:
+    """Each row of a table by constant acts as a formula, so that a checksum can guard the figure."""
+    rows = table.rows.items() if table.keys == BY_CONSTANT else ()
+    return {
+        str(key[0]): [("", 1, float(cells[0]), "none")]
+        for key, cells in rows
+        if isinstance(cells[0], int | Decimal)
+    }
+
+
 class Scope:
     def __init__(self, spec: Spec, standard: str) -> None:
         self._standard = spec.standards[standard]
@@ -32,6 +42,7 @@ class Scope:
         ]
         self.definitions: dict[str, list[Formula]] = {}
         self.tables: dict[str, Table] = {}
+        constants: dict[str, list[Piece]] = {}
         for name in reversed([standard, *self._standard.uses]):
             own: dict[str, list[Formula]] = {}
             for formula in spec.standards[name].formulas:
@@ -41,7 +52,9 @@ class Scope:
             for table in spec.tables.values():
                 if table.standard == name:
                     self.tables |= {column.symbol: table for column in table.columns if column.unit != "text"}
-        self.pieces: dict[str, list[Piece]] = dict(self._factors()) | {
+                    constants |= _constants(table)
+        self.pieces: dict[str, list[Piece]] = constants | dict(self._factors())
+        self.pieces |= {
             symbol: [(each.position, each.valid_tree, each.tree, each.rounding) for each in formulas]
             for symbol, formulas in self.definitions.items()
         }

@@ -1,6 +1,7 @@
 """One standard's folder: tables.toml, and optionally formulas.toml and discrepancies.toml."""
 
 import re
+from collections.abc import Collection
 
 from ..errors import did_you_mean
 from ..runtime.decimals import TIES
@@ -19,14 +20,15 @@ _ROUNDINGS = ("R40", "3 digits", "none")
 def read_standard(
     name: str, printed: Fields, formulas: Fields, known: Fields
 ) -> tuple[Standard, dict[str, Table]]:
-    header = printed.table("standard", "name edition title secondary certainty uses plan exact ties")
+    header = printed.table("standard", "name edition title secondary certainty uses plan exact ties inches")
     edition, secondary = header.text("edition", ""), header.get("secondary", bool, False)
     if not edition and not secondary:
         raise header.error("'edition' is missing; only a secondary source may go without")
     citation = ":".join(filter(None, [header.text("name"), edition]))
     exact = header.get("exact", bool, False)
     listed = printed.table("tables", required=False)
-    tables = {f"{name}/{each}": read_table(listed, each, name, citation, exact) for each in listed.data}
+    inches = header.get("inches", bool, exact)
+    tables = {f"{name}/{each}": read_table(listed, each, name, citation, inches) for each in listed.data}
     variables = formulas.table("variables", required=False)
     checksums = known.table("checksums", required=False)
     entries = formulas.each(
@@ -55,6 +57,12 @@ def read_standard(
         },
     )
     return standard, tables
+
+
+def standard_named(fields: Fields, key: str, name: str, standards: Collection[str]) -> str:
+    if name not in standards:
+        raise fields.error(f"there is no standard {name!r}; {did_you_mean(name, standards)}", key)
+    return name
 
 
 def _choice(fields: Fields, key: str, choices: tuple[str, ...], default: str | None = None) -> str:

@@ -32,13 +32,13 @@ def parse_column(name: str) -> Column:
     return Column(name, symbol, position or "", int(grade) if grade else None, unit)
 
 
-def _column_of(name: str, exact: bool) -> Column:
-    """Only exact standards have inches. In any other, such a name holds text."""
+def _column_of(name: str, inches: bool) -> Column:
+    """In a standard without inches, a name that ends in _in holds text."""
     column = parse_column(name)
-    return Column(name, name, "", None, "text") if column.unit in ("in", "tpi") and not exact else column
+    return Column(name, name, "", None, "text") if column.unit in ("in", "tpi") and not inches else column
 
 
-def read_table(tables: Fields, name: str, standard: str, citation: str, exact: bool) -> Table:
+def read_table(tables: Fields, name: str, standard: str, citation: str, inches: bool) -> Table:
     tables.name(name, SLUG)
     fields = tables.table(name, "source title keys columns rows compare compare_as")
     keys, names = fields.names("keys", SYMBOL), fields.names("columns", SYMBOL)
@@ -52,8 +52,8 @@ def read_table(tables: Fields, name: str, standard: str, citation: str, exact: b
         citation=f"{citation} {fields.text('source')}",
         title=fields.text("title"),
         keys=keys,
-        key_columns=tuple(_column_of(each, exact) for each in keys),
-        columns=tuple(_column_of(each, exact) for each in names),
+        key_columns=tuple(_column_of(each, inches) for each in keys),
+        columns=tuple(_column_of(each, inches) for each in names),
         rows={},
         compare=fields.names("compare", TABLE_ID, required=False),
         compare_as={own: renamed.text(own) for own in renamed.data},

@@ -26,6 +26,8 @@ def standards_of(spec: Spec, families: Collection[str]) -> list[Standard]:
         found: set[str] = set()
         for family in (spec.all_families[name] for name in names):
             found |= {family.standard, *family.shop_floor, spec.tables[family.plan].standard}
+            if family.tap_drill:
+                found.add(family.tap_drill.formulas)
             if isinstance(family, ListedFamily):
                 found.add(family.revised)
             else:

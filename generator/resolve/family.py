@@ -1,6 +1,6 @@
 """Everything that a target needs to know about one family."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
 from ..errors import InputError
@@ -9,8 +9,9 @@ from ..load.scope import Scope, row_variables
 from ..runtime.formulas import nearest
 from ..runtime.limits.tables import read_side
 from ..runtime.messages import Messages
-from ..runtime.shapes import FamilyData, FitsData, Piece, ShiftedData, SideData
+from ..runtime.shapes import FamilyData, FitsData, ShiftedData, SideData
 from .figures import Figures
+from .shop_floor import resolve_tap_rule, shop_floor_pieces
 from .side import resolve_side
 
 
@@ -54,6 +55,7 @@ def resolve_family(spec: Spec, family: Family, messages: Messages) -> FamilyData
         ),
         "shop_floor": shop_floor_pieces(spec, family.shop_floor),
         "shifted": [_shifted(spec, family, each, sides, messages) for each in family.shifted],
+        "tap_drill": resolve_tap_rule(spec, family),
     }
 
 
@@ -83,11 +85,6 @@ def _flank(figures: Figures, symbol: str) -> float:
         return figures.scope.formulas.exact(symbol, {})
     except (ValueError, ArithmeticError, KeyError):
         raise figures.error(f"its profile needs a constant formula for {symbol}, in degrees") from None
-
-
-def shop_floor_pieces(spec: Spec, standards: Sequence[str]) -> dict[str, list[Piece]]:
-    """A later standard's formula for a symbol replaces an earlier one's."""
-    return {symbol: pieces for name in standards for symbol, pieces in Scope(spec, name).pieces.items()}
 
 
 def overlaid_rows(spec: Spec, table: str, added_only: bool = False) -> set[Key]:

@@ -14,8 +14,9 @@ from ..runtime.limits.listed_rules import Rules, WorkedSize, class_variables, li
 from ..runtime.messages import Messages
 from ..runtime.shapes import ListedClassData, ListedData, ListedSizeData, RulesData, UnlistedData
 from ..text import plain
-from .family import overlaid_rows, shop_floor_pieces
+from .family import overlaid_rows
 from .marks import Mark, marks_of
+from .shop_floor import resolve_tap_rule, shop_floor_pieces
 
 _CLASS_VARIABLES = ("internal", "external", "grade")
 
@@ -33,6 +34,7 @@ def resolve_listed(spec: Spec, family: ListedFamily, messages: Messages) -> List
         "plan_source": spec.standards[plan.standard].citation,
         "flanks": rows.flanks(),
         "shop_floor": shop_floor_pieces(spec, family.shop_floor),
+        "tap_drill": resolve_tap_rule(spec, family),
         "unit": family.unit,
         "places": family.places,
         "spelling": family.spelling,

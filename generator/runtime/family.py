@@ -1,10 +1,12 @@
 """The one interface between a thread family and everything that uses it."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from .drills.tap_drill import TapDrill, TapRule
 from .formulas import Formulas, nearest
 from .messages import Messages
 from .shapes import CommonData
@@ -33,9 +35,13 @@ class Limits(NamedTuple):
         limit: int | None = getattr(self, f"{name}_um")
         return limit
 
+    def exact_range_um(self, diameter: str) -> tuple[float, float]:
+        """The limits of the "major", "pitch" or "minor" diameter. One that is not set bounds nothing."""
+        return self.exact_um(f"{diameter}_min") or 0, self.exact_um(f"{diameter}_max") or math.inf
+
     def exact_pitch_um(self) -> tuple[float, float]:
         """The smallest and the largest pitch diameter."""
-        return self.exact_um("pitch_min") or 0, self.exact_um("pitch_max") or 0
+        return self.exact_range_um("pitch")
 
     def is_in_order(self) -> bool:
         """Whether the minor, pitch and major diameters rise without overlapping."""
@@ -176,6 +182,7 @@ class Family(ABC):
         self.plan_source = data["plan_source"]
         self.flanks = Flanks(*data["flanks"])
         self.shop_floor = Formulas(data["shop_floor"], r40)
+        self.tap_rule = data["tap_drill"] and TapRule(data["tap_drill"], r40)
         self.messages = messages
         self.recommended: list[Recommendation] = []
         self._arguments = name, data, r40, messages
@@ -296,6 +303,10 @@ class Size(ABC):
 
     def stress_area_mm2(self) -> float | None:
         return None
+
+    def tap_drill(self, internal: Limits) -> TapDrill | None:
+        rule = self.family.tap_rule
+        return rule.drill_for(self, internal) if rule else None
 
     def classes(self, group: str, special: bool = False) -> list[ClassEntry]:
         return [

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from .drills.tap_drill import TapDrill
 from .family import SIDES, Family, Limits, Size, Taper
 from .units import length_fields
 
@@ -49,12 +50,17 @@ class Result:
     def taper(self) -> Taper | None:
         return self.size.taper([each for each in (self.internal, self.external) if each])
 
+    @property
+    def tap_drill(self) -> TapDrill | None:
+        """None without an internal thread, and for a family that is not tapped from a plain drill."""
+        return self.size.tap_drill(self.internal) if self.internal else None
+
     def side(self, name: str) -> Limits | None:
         return self.internal if name == "internal" else self.external
 
     def to_dict(self) -> dict[str, Any]:
         """The result as plain JSON data, with everything that docs/results.md lists."""
-        size = self.size
+        size, tap_drill = self.size, self.tap_drill
         normal_length = size.normal_length([])
         return {
             "designation": self.designation,
@@ -81,6 +87,7 @@ class Result:
             "threads_per_inch": self.threads_per_inch,
             "lead_ratio_um": list(self.lead_ratio_um),
             "taper": self._taper(),
+            "tap_drill": tap_drill and tap_drill.to_dict(),
         }
 
     def _taper(self) -> dict[str, Any] | None:

@@ -66,6 +66,23 @@ class ShiftedData(TypedDict):
     notes: list[str]
 
 
+class StockData(TypedDict):
+    """A set of drills. Lengths are in its unit."""
+
+    unit: str
+    steps: list[tuple[float, float]]  # from, step
+    named: dict[str, float]
+
+
+class TapRuleData(TypedDict):
+    formulas: dict[str, list[Piece]]
+    cutting: str  # the symbol of how far the usual hole lies under the major diameter
+    forming: str  # likewise
+    full: str  # the symbol of 100 percent of thread
+    round_down: bool  # whether the usual drill is the next smaller one, and not the nearest
+    stocks: list[StockData]  # the usual one first
+
+
 class CommonData(TypedDict):
     """What every family has."""
 
@@ -74,6 +91,7 @@ class CommonData(TypedDict):
     plan_source: str
     flanks: list[float]  # degrees: the loaded flank, then the other
     shop_floor: dict[str, list[Piece]]
+    tap_drill: TapRuleData | None
 
 
 class FamilyData(CommonData):

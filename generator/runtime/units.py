@@ -1,9 +1,13 @@
 """Lengths in the standard's own unit, and the fields that give them."""
 
+import math
+
 from .formulas import nearest
 
 UM_PER_UNIT = {"mm": 1000, "in": 25400}
 _UM_PER_MICROINCH = 0.0254
+MICROINCHES = 1_000_000
+_FINEST_FRACTION = 64
 
 
 def to_um(length: float, unit: str) -> float:
@@ -27,3 +31,14 @@ def spell_length(length_um: float, unit: str, places: int) -> str:
     """Without its unit, and with halves rounded away from zero."""
     steps = nearest(length_um / UM_PER_UNIT[unit] * 10**places)
     return f"{steps / 10**places:.{places}f}"
+
+
+def label_of(diameter_uin: int) -> str:
+    """A fraction where there is one, and else a decimal."""
+    sixty_fourths, rest = divmod(diameter_uin * _FINEST_FRACTION, MICROINCHES)
+    if rest:
+        return f"{diameter_uin / MICROINCHES:.6f}".rstrip("0")
+    whole, numerator = divmod(sixty_fourths, _FINEST_FRACTION)
+    divisor = math.gcd(numerator, _FINEST_FRACTION)
+    fraction = f"{numerator // divisor}/{_FINEST_FRACTION // divisor}" if numerator else ""
+    return f"{whole or ''} {fraction}".strip()

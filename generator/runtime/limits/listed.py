@@ -7,9 +7,9 @@ from typing import NamedTuple
 from ..family import SIDES, Family, Remark
 from ..messages import Messages, ThreadError, joined
 from ..shapes import ListedData
-from ..units import to_uin
+from ..units import label_of, to_uin
 from .listed_size import ListedSize
-from .unlisted import Unlisted, fraction_or_decimal_uin, label_of
+from .unlisted import Unlisted, fraction_or_decimal_uin
 
 _CACHED_SIZES = 1024
 # Drawings write 5/16 as .312 or .313.

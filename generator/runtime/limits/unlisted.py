@@ -1,39 +1,26 @@
 """Sizes that are diameters in inches: what their names mean, and the rows of those that no plan lists."""
 
-import math
 import re
 from decimal import Decimal
 from functools import cached_property
 
 from ..decimals import compiled, exactly
 from ..shapes import ListedClassData, ListedSizeData, UnlistedData
+from ..units import MICROINCHES
 from .listed_rules import Rules, revised_limits
 
 _FRACTION = re.compile(r"(?:([0-9]{1,3}) )?([0-9]{1,3})/([1-9][0-9]{0,2})")
 _DECIMAL = re.compile(r"[0-9]{0,3}\.[0-9]{1,6}|[0-9]{1,3}")
 _NUMBERED = re.compile(r"#([0-9]{1,2})")
-_MICROINCHES = 1_000_000
-_FINEST_FRACTION = 64
 
 
 def fraction_or_decimal_uin(label: str) -> int | None:
     """What "1 1/8" or "0.55" is in millionths. None for anything else, and for thirds and the like."""
     if found := _FRACTION.fullmatch(label):
         whole, numerator, denominator = (int(each or 0) for each in found.groups())
-        part, rest = divmod(numerator * _MICROINCHES, denominator)
-        return None if rest else whole * _MICROINCHES + part
-    return round(float(label) * _MICROINCHES) if _DECIMAL.fullmatch(label) else None
-
-
-def label_of(diameter_uin: int) -> str:
-    """A fraction where there is one, and else a decimal."""
-    sixty_fourths, rest = divmod(diameter_uin * _FINEST_FRACTION, _MICROINCHES)
-    if rest:
-        return f"{diameter_uin / _MICROINCHES:.6f}".rstrip("0")
-    whole, numerator = divmod(sixty_fourths, _FINEST_FRACTION)
-    divisor = math.gcd(numerator, _FINEST_FRACTION)
-    fraction = f"{numerator // divisor}/{_FINEST_FRACTION // divisor}" if numerator else ""
-    return f"{whole or ''} {fraction}".strip()
+        part, rest = divmod(numerator * MICROINCHES, denominator)
+        return None if rest else whole * MICROINCHES + part
+    return round(float(label) * MICROINCHES) if _DECIMAL.fullmatch(label) else None
 
 
 class Unlisted:
@@ -50,19 +37,19 @@ class Unlisted:
 
     def diameter_uin(self, label: str) -> int | None:
         if found := _NUMBERED.fullmatch(label):
-            return round(float(compiled(self._data["numbered"])({"N": Decimal(found[1])})) * _MICROINCHES)
+            return round(float(compiled(self._data["numbered"])({"N": Decimal(found[1])})) * MICROINCHES)
         return fraction_or_decimal_uin(label)
 
     def covers(self, diameter_uin: int, tpi: float) -> bool:
         """Whether the formulas were checked this far."""
         (smallest, largest), (coarsest, finest) = self.diameters, self.threads_per_inch
-        return smallest <= diameter_uin / _MICROINCHES <= largest and coarsest <= tpi <= finest
+        return smallest <= diameter_uin / MICROINCHES <= largest and coarsest <= tpi <= finest
 
     def row(self, label: str, diameter_uin: int, tpi: float) -> ListedSizeData:
         """Raises Undefined or an ArithmeticError where a formula fails."""
         basic = self._data["basic"]
         given = {
-            basic[0]: exactly(diameter_uin / _MICROINCHES),
+            basic[0]: exactly(diameter_uin / MICROINCHES),
             "tpi": exactly(tpi),
             f"series_{self.series}": Decimal(1),
         }

@@ -13,6 +13,9 @@ function exactLimit(limits, name) {
   return uin === null ? limits[`${name}_um`] : toUm(uin / 1e6, "in");
 }
 
+/** The limits of the "major", "pitch" or "minor" diameter. One that is not set bounds nothing. */
+const exactRange = (limits, diameter) => [exactLimit(limits, `${diameter}_min`) ?? 0, exactLimit(limits, `${diameter}_max`) ?? Infinity];
+
 /** Whether the minor, pitch and major diameters rise without overlapping. */
 function isInOrder(limits) {
   const rising = ["minor", "pitch", "major"]
@@ -40,6 +43,7 @@ class Family {
     this.planSource = data.plan_source;
     this.flanks = { load, back };
     this.shopFloor = new Formulas(data.shop_floor, r40);
+    this.tapRule = data.tap_drill && new TapRule(data.tap_drill, r40);
     this.messages = messages;
   }
 
@@ -110,6 +114,10 @@ class Size {
 
   stressArea() {
     return null;
+  }
+
+  tapDrill(internal) {
+    return this.family.tapRule?.drillFor(this, internal) ?? null;
   }
 
   classes(group, special = false) {

@@ -29,6 +29,7 @@ function makeResult(read, answer) {
     threads_per_inch: size.threadsPerInch,
     lead_ratio_um: size.leadRatio,
     taper: taper && taperFields(taper, unit),
+    tap_drill: internal && size.tapDrill(internal),
   };
 }
 

@@ -1,5 +1,9 @@
 const UM_PER_UNIT = { mm: 1000, in: 25400 };
 const UM_PER_MICROINCH = 0.0254;
+const MICROINCHES = 1_000_000;
+const FINEST_FRACTION = 64;
+
+const greatestDivisor = (one, other) => (other ? greatestDivisor(other, one % other) : one);
 
 const roundedTo = (value, decimals) => Number(value.toFixed(decimals)) + 0;
 
@@ -18,4 +22,14 @@ function lengthFields(unit, lengths) {
 function spellLength(lengthUm, unit, places) {
   const steps = nearest((lengthUm / UM_PER_UNIT[unit]) * 10 ** places);
   return (steps / 10 ** places).toFixed(places);
+}
+
+/** A fraction where there is one, and else a decimal. */
+function labelOf(diameterUin) {
+  const sixtyFourths = (diameterUin * FINEST_FRACTION) / MICROINCHES;
+  if (!Number.isInteger(sixtyFourths)) return (diameterUin / MICROINCHES).toFixed(6).replace(/0+$/, "");
+  const [whole, numerator] = [Math.floor(sixtyFourths / FINEST_FRACTION), sixtyFourths % FINEST_FRACTION];
+  const divisor = greatestDivisor(numerator, FINEST_FRACTION);
+  const fraction = numerator ? `${numerator / divisor}/${FINEST_FRACTION / divisor}` : "";
+  return `${whole || ""} ${fraction}`.trim();
 }

@@ -1,8 +1,4 @@
 // Sizes that are diameters in inches: what their names mean, and the rows of those that no plan lists.
-const MICROINCHES = 1_000_000;
-const FINEST_FRACTION = 64;
-
-const greatestDivisor = (one, other) => (other ? greatestDivisor(other, one % other) : one);
 
 /** What "1 1/8" or "0.55" is in millionths. Null for anything else, and for thirds and the like. */
 function fractionOrDecimalUin(label) {
@@ -13,16 +9,6 @@ function fractionOrDecimalUin(label) {
     return Number.isInteger(part) ? whole * MICROINCHES + part : null;
   }
   return /^(?:\d{0,3}\.\d{1,6}|\d{1,3})$/.test(label) ? Math.round(Number(label) * MICROINCHES) : null;
-}
-
-/** A fraction where there is one, and else a decimal. */
-function labelOf(diameterUin) {
-  const sixtyFourths = (diameterUin * FINEST_FRACTION) / MICROINCHES;
-  if (!Number.isInteger(sixtyFourths)) return (diameterUin / MICROINCHES).toFixed(6).replace(/0+$/, "");
-  const [whole, numerator] = [Math.floor(sixtyFourths / FINEST_FRACTION), sixtyFourths % FINEST_FRACTION];
-  const divisor = greatestDivisor(numerator, FINEST_FRACTION);
-  const fraction = numerator ? `${numerator / divisor}/${FINEST_FRACTION / divisor}` : "";
-  return `${whole || ""} ${fraction}`.trim();
 }
 
 class Unlisted {

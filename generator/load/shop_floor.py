@@ -1,0 +1,50 @@
+"""What the file of either kind of family says about making and measuring its threads."""
+
+from collections.abc import Collection, Mapping
+from decimal import Decimal
+
+from .fields import SLUG, Fields, named
+from .model import Table, TapRule
+from .standard import standard_named
+from .tables import TABLE_ID, find_table
+
+_STOCK_LAYOUTS = [
+    layout
+    for unit in ("mm", "in")
+    for layout in ([f"from_{unit}", f"step_{unit}"], ["drill", f"diameter_{unit}"])
+]
+
+
+def read_shop_floor(fields: Fields, standards: Collection[str]) -> tuple[str, ...]:
+    """One standard or a list of them."""
+    is_list = isinstance(fields.data.get("shop_floor"), list)
+    names = fields.names("shop_floor", SLUG) if is_list else (fields.text("shop_floor", ""),)
+    return tuple(standard_named(fields, "shop_floor", name, standards) for name in names if name)
+
+
+def read_tap_rule(family: Fields, standards: Collection[str], tables: Mapping[str, Table]) -> TapRule | None:
+    if "tap_drill" not in family.data:
+        return None
+    fields = family.table("tap_drill", " ".join(TapRule._fields))
+    return TapRule(
+        formulas=standard_named(fields, "formulas", fields.text("formulas"), standards),
+        cutting=named(fields, "cutting"),
+        forming=named(fields, "forming"),
+        full=named(fields, "full"),
+        round_down=fields.get("round_down", bool, False),
+        stock=_read_stock(fields, "stock", tables),
+        other_stock=_read_stock(fields, "other_stock", tables) if "other_stock" in fields.data else (),
+    )
+
+
+def _read_stock(fields: Fields, key: str, tables: Mapping[str, Table]) -> tuple[str, ...]:
+    stock = [find_table(fields, key, name, tables) for name in fields.names(key, TABLE_ID)]
+    for table in stock:
+        if [*table.keys, *table.column_names] not in _STOCK_LAYOUTS:
+            layouts = " or ".join(f"[{', '.join(each)}]" for each in _STOCK_LAYOUTS)
+            raise fields.error(f"{table.id} must have the key and column {layouts}", key)
+        if not all(isinstance(cell, int | Decimal) and cell > 0 for (cell,) in table.rows.values()):
+            raise fields.error(f"{table.id} needs a length over 0 in every row", key)
+    if len({table.columns[0].unit for table in stock}) > 1:
+        raise fields.error("mixes millimetres and inches", key)
+    return tuple(table.id for table in stock)

@@ -1,0 +1,42 @@
+"""What either kind of family needs for making and measuring its threads."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ..errors import InputError
+from ..load.model import Family, ListedFamily, Spec
+from ..load.scope import Scope
+from ..runtime.shapes import Piece, StockData, TapRuleData
+
+
+def shop_floor_pieces(spec: Spec, standards: Sequence[str]) -> dict[str, list[Piece]]:
+    """A later standard's formula for a symbol replaces an earlier one's."""
+    return {symbol: pieces for name in standards for symbol, pieces in Scope(spec, name).pieces.items()}
+
+
+def resolve_tap_rule(spec: Spec, family: Family | ListedFamily) -> TapRuleData | None:
+    rule = family.tap_drill
+    if rule is None:
+        return None
+    scope, symbols = Scope(spec, rule.formulas), (rule.cutting, rule.forming, rule.full)
+    for symbol in symbols:
+        if symbol not in scope.pieces:
+            raise InputError(f"{family.file}: tap_drill: {rule.formulas} has no formula for {symbol!r}")
+    return {
+        "formulas": scope.reachable(symbols),
+        "cutting": rule.cutting,
+        "forming": rule.forming,
+        "full": rule.full,
+        "round_down": rule.round_down,
+        "stocks": [_stock(spec, names) for names in (rule.stock, rule.other_stock) if names],
+    }
+
+
+def _stock(spec: Spec, names: Sequence[str]) -> StockData:
+    tables = [spec.tables[name] for name in names]
+    rows: list[Any] = [(*key, *cells) for table in tables for key, cells in table.rows.items()]
+    return {
+        "unit": tables[0].columns[0].unit,
+        "steps": sorted((float(start), float(step)) for start, step in rows if not isinstance(start, str)),
+        "named": {name: float(diameter) for name, diameter in rows if isinstance(name, str)},
+    }

@@ -1,0 +1,1 @@
+"""From the minor limits of an internal thread to a drill."""

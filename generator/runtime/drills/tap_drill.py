@@ -1,0 +1,96 @@
+"""The hole for a tap: a stock drill that lies inside the minor limits of the class."""
+
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from ..formulas import Formulas, nearest
+from ..shapes import TapRuleData
+from ..units import spell_length, to_uin, to_um
+from .stock import Drill, Stock, nearest_drill
+
+if TYPE_CHECKING:
+    from ..family import Limits, Size
+
+
+class TapDrill(NamedTuple):
+    cutting_um: int
+    name: str
+    """Such as "8.5", "#7" or "27/64"."""
+    percent: int
+    """Of thread, from the basic major diameter."""
+    forming_um: int
+    """The hole for a forming tap, which is not rounded to a stock drill."""
+    unit: str
+    """Of the name. An inch thread may get a metric drill."""
+    kind: str
+    """ "usual"; "substitute" if the usual drill does not fit the class; "bored" if no stock drill does."""
+    note: str | None
+    cutting_uin: int | None
+    """Only for an inch thread."""
+    forming_uin: int | None
+
+    def to_dict(self) -> dict[str, Any]:
+        return {name: value for name, value in self._asdict().items() if value or not name.endswith("_uin")}
+
+
+class TapRule:
+    """How one family's drills are chosen."""
+
+    def __init__(self, data: TapRuleData, r40: list[int]) -> None:
+        self.stocks = [Stock(each) for each in data["stocks"]]
+        self.rounds_down = data["round_down"]
+        self._formulas = Formulas(data["formulas"], r40)
+        self._data = data
+
+    def cutting_under_um(self, pitch_um: float) -> int:
+        """How far the usual hole lies under the major diameter."""
+        return nearest(self._length_um(self._data["cutting"], pitch_um))
+
+    def forming_under_um(self, pitch_um: float) -> int:
+        return nearest(self._length_um(self._data["forming"], pitch_um))
+
+    def full_um(self, pitch_um: float) -> float:
+        """100 percent of thread, on the diameter."""
+        return self._length_um(self._data["full"], pitch_um)
+
+    def _length_um(self, symbol: str, pitch_um: float) -> float:
+        return self._formulas.exact(symbol, {"P": pitch_um / 1000}) * 1000
+
+    def drill_for(self, size: "Size", internal: "Limits") -> TapDrill:
+        pitch, major = size.exact_pitch_um, size.basic("internal").major_um
+        drill, kind, note = self._choose(size, internal, aim_um=major - self.cutting_under_um(pitch))
+        # The tap of a class with an allowance is larger by it, and would have to move too much metal.
+        forming = (internal.exact_um("major_min") or major) - self.forming_under_um(pitch)
+        in_inches = size.family.unit == "in"
+        return TapDrill(
+            cutting_um=nearest(drill.diameter_um),
+            name=drill.name,
+            percent=nearest(100 * (major - drill.diameter_um) / self.full_um(pitch)),
+            forming_um=nearest(forming),
+            unit=drill.unit,
+            kind=kind,
+            note=note,
+            cutting_uin=to_uin(drill.diameter_um) if in_inches else None,
+            forming_uin=to_uin(forming) if in_inches else None,
+        )
+
+    def _choose(self, size: "Size", internal: "Limits", aim_um: float) -> tuple[Drill, str, str | None]:
+        family, name = size.family, internal.tolerance_class
+        smallest, largest = internal.exact_range_um("minor")
+        usual = self._usual(aim_um)
+        if usual and smallest <= usual.diameter_um <= largest:
+            return usual, "usual", None
+        for stock in self.stocks:
+            near = stock.around(min(max(aim_um, smallest), largest))
+            drill = nearest_drill([each for each in near if smallest <= each.diameter_um <= largest], aim_um)
+            if drill:
+                note = usual and family.messages.say("substitute_drill", usual.label, name, drill.label)
+                return drill, "substitute", note
+        middle = spell_length((smallest + largest) / 2, family.unit, family.places)
+        bore = Drill(to_um(float(middle), family.unit), middle, family.unit)
+        return bore, "bored", family.messages.say("no_stock_drill", name, bore.label)
+
+    def _usual(self, aim_um: float) -> Drill | None:
+        near = self.stocks[0].around(aim_um)
+        return nearest_drill(
+            [each for each in near if not self.rounds_down or each.diameter_um <= aim_um], aim_um
+        )
