@@ -5,6 +5,8 @@ from typing import Any
 from ..load.model import Spec
 from ..runtime.threads import Threads
 from .arrays import FamilyLayout
+from .listed_tables import ListedLayout
+from .shifted_classes import shifted_context
 
 STATUSES = (
     ("OK", "no error"),
@@ -45,6 +47,9 @@ def firmware_context(spec: Spec, threads: Threads) -> dict[str, Any]:
             FamilyLayout(family).context(
                 {side: each.root_tolerance for side, each in spec.families[name].sides.items()}
             )
+            | {"shifted": shifted_context(family)}
             for name, family in families.items()
         ],
+        "listed": [ListedLayout(family).context() for family in threads.listed.values()],
+        "listed_numbers": {name: number for name, number in numbers.items() if name not in spec.families},
     }
