@@ -20,18 +20,18 @@ def resolve(spec: Spec, families: Iterable[str] = ()) -> Data:
     wanted = set(families) or set(spec.all_families)
     wording = tomli.loads(MESSAGES_FILE.read_text(encoding="utf-8"))
     messages = Messages(wording)
+    banded = {
+        name: resolve_family(spec, family, messages)
+        for name, family in spec.families.items()
+        if name in wanted
+    }
+    listed = {
+        name: resolve_listed(spec, family, messages) for name, family in spec.listed.items() if name in wanted
+    }
     return {
         "r40": list(spec.r40),
         "messages": wording,
-        "reader": resolve_grammar(list(spec.families)),
-        "families": {
-            name: resolve_family(spec, family, messages)
-            for name, family in spec.families.items()
-            if name in wanted
-        },
-        "listed": {
-            name: resolve_listed(spec, family, messages)
-            for name, family in spec.listed.items()
-            if name in wanted
-        },
+        "reader": resolve_grammar(list(spec.families), banded.values(), listed),
+        "families": banded,
+        "listed": listed,
     }

@@ -38,7 +38,7 @@ class Threads:
             name: ListedFamily(name, family, data["r40"], messages) for name, family in data["listed"].items()
         }
         self.families: dict[str, Family] = {**self.banded, **self.listed}
-        self._reader = Reader(data["reader"], self.banded, messages)
+        self._reader = Reader(data["reader"], self.banded, self.listed, messages)
         # A parts list names few threads, in many different words.
         self._answer = lru_cache(maxsize=_CACHED_RESULTS)(find_answer)
         self.lookup = lru_cache(maxsize=_CACHED_RESULTS)(self._lookup)

@@ -4,7 +4,7 @@ parts.toml says how a pattern is written.
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -13,6 +13,8 @@ import tomli
 
 from ...runtime.reading.grammar import GrammarData, StandardsData
 from ...runtime.reading.text import plain_characters
+from ...runtime.shapes import FamilyData, ListedData
+from .names import listed_names
 
 FOLDER = Path(__file__).parent
 
@@ -22,19 +24,27 @@ def grammar_file(name: str) -> dict[str, Any]:
     return tomli.loads((FOLDER / f"{name}.toml").read_text(encoding="utf-8"))
 
 
-def resolve_grammar(families: list[str]) -> GrammarData:
+def resolve_grammar(
+    names: list[str], banded: Iterable[FamilyData], listed: Mapping[str, ListedData]
+) -> GrammarData:
+    """`names` are those of all banded families of the spec. The other two hold the wanted families."""
     text, numbers = grammar_file("text"), grammar_file("numbers")
+    of_listed = listed_names(listed)
     words = {meaning: _in_any_language(each) for meaning, each in grammar_file("words").items()}
-    expander = _Expander(words | {"families": families, "numbers": list(numbers)})
-    other_names = {name: each for name, each in grammar_file("families").items() if name in families}
+    words["shifted"] += [each["name"][1:] for family in banded for each in family["shifted"]]
+    expander = _Expander(words | of_listed.by_place | {"families": names, "numbers": list(numbers)})
+    patterns = grammar_file("patterns") | (grammar_file("listed") if listed else {})
+    uncovered = grammar_file("uncovered")["form"]
+    any_uncovered = "|".join(f"({each['pattern']})" for each in uncovered)
+    other_names = {name: each for name, each in grammar_file("families").items() if name in names}
     return {
         "max_length": text["max_length"],
         "max_starts": text["max_starts"],
         "look_alikes": text["look_alikes"],
         "numbers": numbers,
-        "patterns": {
-            name: expander.expand(each["pattern"]) for name, each in grammar_file("patterns").items()
-        },
+        "patterns": {name: expander.expand(each["pattern"]) for name, each in patterns.items()}
+        | {"uncovered": expander.expand(f"<ALONE>(?:{any_uncovered})")},
+        "uncovered_kinds": [each["kind"] for each in uncovered],
         "tokens": [
             (each["kind"], _with_a_value(expander.expand(each["pattern"])))
             for each in grammar_file("tokens")["token"]
@@ -47,7 +57,8 @@ def resolve_grammar(families: list[str]) -> GrammarData:
         "trade_letters": {
             each["trade_letter"].lower(): name for name, each in other_names.items() if "trade_letter" in each
         },
-        "messages": grammar_file("messages"),
+        "listed": of_listed.grammar,
+        "messages": grammar_file("messages") | (grammar_file("listed_messages") if listed else {}),
     }
 
 
@@ -73,15 +84,17 @@ class _Expander:
 
     def expand(self, pattern: str) -> str:
         """On one line and in lower case, like the text that it will see."""
-        bare = re.sub(r"  # .*|\s", "", pattern).replace("␣", " ")
+        bare = re.sub(r"(?<=[^ \n])  # .*|\s", "", pattern).replace("␣", " ")
         return re.sub(r"<(\w+)>", lambda name: self._named(name[1]), bare).lower()
 
     def _named(self, name: str) -> str:
         return self.expand(self._parts[name]) if name.isupper() else self.any_of(self._words[name])
 
     def any_of(self, words: Iterable[str]) -> str:
-        longest_first = sorted(words, key=len, reverse=True)
-        return f"(?:{'|'.join(''.join(map(self._character, word)) for word in longest_first)})"
+        spelled = (
+            "".join(map(self._character, word)).lower() for word in sorted(words, key=len, reverse=True)
+        )
+        return f"(?:{'|'.join(dict.fromkeys(spelled)) or '(?!)'})"
 
     def _character(self, character: str) -> str:
         if character == "*":

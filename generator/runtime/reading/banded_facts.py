@@ -5,7 +5,7 @@ from functools import lru_cache
 from ..messages import ThreadError, mm
 from .facts import Facts
 from .language import Language
-from .mention import Passage
+from .mention import BandedMention, Passage
 
 _LARGEST_UM = 9_999_999
 # Under this, a number that is too large for a pitch is more likely a slip than a screw's length.
@@ -19,6 +19,7 @@ def exact_um(millimetres: str) -> float:
 
 
 class BandedFacts(Facts):
+    mention: BandedMention
     group: str | None = None
     starts: int | None = None
     pitch_um: int | None = None
@@ -28,7 +29,7 @@ class BandedFacts(Facts):
 
     def __init__(self, passage: Passage, language: Language) -> None:
         super().__init__(passage, language)
-        mention = passage.mention
+        mention = self.mention
         self.family = mention.family
         self.fine = mention.fine
         self.diameter_um = self.whole_um(mention.diameter)
@@ -38,6 +39,9 @@ class BandedFacts(Facts):
 
     def has_pitch(self) -> bool:
         return self.pitch_um is not None
+
+    def needs_evidence(self) -> bool:
+        return self.pitch_um is None
 
     def whole_um(self, number: str) -> int:
         exact = exact_um(number)

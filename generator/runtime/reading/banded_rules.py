@@ -1,15 +1,14 @@
 """What each kind of token means beside a banded family. Anything with two readings is refused with both."""
 
-from ..family import SIDES
-from ..messages import joined
 from .banded_facts import BandedFacts, exact_um
 from .facts import Previous, Rule, ignore, refuse_unread, take_class, take_side
 from .hand import HAND_RULES
 from .scanner import Token
+from .sides import not_a_class
 from .vocabulary import EVIDENCE
 
 # From here on come drawing symbols and scripts without spaces, which may touch the diameter.
-_FIRST_SIGN = "\u2500"
+FIRST_SIGN = "\u2500"
 
 
 def _take_fine(facts: BandedFacts, token: Token) -> Previous:
@@ -47,7 +46,7 @@ def _take_group(facts: BandedFacts, token: Token) -> Previous:
 
 
 def _take_times(facts: BandedFacts, token: Token) -> Previous:
-    if facts.previous in ("nothing", "ignored"):
+    if not facts.follows_designation():
         return ignore(facts, token)
     facts.factors.append(token.value)
     return "size"
@@ -89,7 +88,7 @@ def _refuse_split_pitch(facts: BandedFacts, token: Token) -> None:
 
 def _take_word(facts: BandedFacts, token: Token) -> Previous:
     if facts.previous == "diameter":
-        glued = token.gap == "" and token.value < _FIRST_SIGN and not _names_a_fastener(facts, token)
+        glued = token.gap == "" and token.value < FIRST_SIGN and not _names_a_fastener(facts, token)
         if glued or facts.patterns["damaged"].match(token.value):
             return refuse_unread(facts, token)
     return _ignore_unless_half_a_class(facts, token)
@@ -102,7 +101,7 @@ def _names_a_fastener(facts: BandedFacts, token: Token) -> bool:
 
 
 def _ignore_unless_half_a_class(facts: BandedFacts, token: Token) -> Previous:
-    attached = facts.previous not in ("nothing", "ignored") and (token.gap == "" or facts.is_dashed(token))
+    attached = facts.follows_designation() and (token.gap == "" or facts.is_dashed(token))
     if not (attached and facts.patterns["fragment"].match(token.value)):
         return ignore(facts, token)
     if token.value.isdigit() and facts.cites_a_standard():  # a nut's property class: "ISO 4032 - M12 - 8"
@@ -111,18 +110,14 @@ def _ignore_unless_half_a_class(facts: BandedFacts, token: Token) -> Previous:
 
 
 def _refuse_class(facts: BandedFacts, token: Token) -> Previous:
-    typed, family = facts.typed(token), facts.family
-    if facts.patterns["galvanized"].match(token.value):
-        raise facts.messages.refusal("not_covered.galvanized", typed)
-    positions = (joined(family.sides[side].positions) for side in SIDES)
-    usual = family.defaults[-1]
-    raise facts.messages.refusal("bad_class", typed, *positions, usual.internal, usual.external)
+    raise not_a_class(facts.family, facts.typed(token))
 
 
 BANDED_RULES: dict[str, Rule] = {
     **HAND_RULES,
     "starts": _take_starts,
     "unread": refuse_unread,
+    "tpi": refuse_unread,
     "lead": _take_lead,
     "pitch": _take_pitch,
     "reference": ignore,

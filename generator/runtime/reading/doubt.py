@@ -4,7 +4,7 @@ from ..messages import ThreadError
 from .designation import Designation
 from .facts import Facts
 from .language import Language
-from .mention import Passage
+from .mention import BandedMention, Passage
 from .scanner import Token
 
 _NO_WORDS = ("measure", "amount", "times", "lead")
@@ -38,11 +38,12 @@ def _doubt(read: Designation, gathered: list[Facts]) -> tuple[str, str] | None:
     clues = facts.language.vocabulary.clues(facts.text.prose())
     if clues.unthreaded and not has_class:
         return "unthreaded", clues.unthreaded
-    if read.reading == "exact":
+    if not all(each.needs_evidence() for each in gathered):
         return None
-    if clues.other_pitch:
+    is_banded = isinstance(facts.mention, BandedMention)
+    if clues.other_pitch and is_banded:
         return "other_pitch", clues.other_pitch
-    if clues.evidence or has_class:
+    if clues.evidence or has_class or (clues.fitting and not is_banded):
         return None
     return (
         ("no_evidence", "")
@@ -69,12 +70,18 @@ def _is_word(facts: Facts, token: Token) -> bool:
 
 def as_no_thread(refusal: ThreadError, passage: Passage, language: Language) -> ThreadError:
     """A name such as ESP32-S3 is no thread, rather than a thread with a fault."""
-    words = (token.value for token in (*passage.before, *passage.after) if token.kind == "word")
-    if not any(map(language.patterns["name"].match, words)):
-        return refusal
-    if passage.after and passage.after[0].kind in _PARTS_OF_A_THREAD:
+    if not _may_be_a_name(passage, language):
         return refusal
     clues = language.vocabulary.clues(passage.text.prose())
     if (clues.evidence or clues.other_pitch) and not clues.unthreaded:
         return refusal
     return language.messages.refusal("no_thread.unlikely", passage.text.typed, passage.name(), refusal)
+
+
+def _may_be_a_name(passage: Passage, language: Language) -> bool:
+    tokens = (*passage.before, *passage.after)
+    if not isinstance(passage.mention, BandedMention):
+        return passage.mention.is_weak and any(token.kind in ("word", "suspect") for token in tokens)
+    if passage.after and passage.after[0].kind in _PARTS_OF_A_THREAD:
+        return False
+    return any(token.kind == "word" and language.patterns["name"].match(token.value) for token in tokens)

@@ -1,5 +1,6 @@
 """What the tokens around a thread have said so far, and the rules that hold for every family."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from typing import Any, Literal, TypeVar
 
@@ -7,7 +8,7 @@ from ..family import Size
 from ..limits.answer import Wanted
 from .designation import Designation
 from .language import Language
-from .mention import Passage
+from .mention import Mention, Passage
 from .scanner import Token
 
 Previous = Literal["nothing", "diameter", "size", "class", "setting", "ignored"]
@@ -20,7 +21,8 @@ Rule = Callable[[Any, Token], Previous]
 _Value = TypeVar("_Value")
 
 
-class Facts:
+class Facts(ABC):
+    mention: Mention
     previous: Previous = "nothing"
     hand: str | None = None
     written_class: str | None = None
@@ -43,9 +45,13 @@ class Facts:
         for token in self.after:
             self.previous = rules[token.kind](self, token)
 
+    @abstractmethod
     def has_pitch(self) -> bool:
         """Whether the text gives it."""
-        raise NotImplementedError
+
+    @abstractmethod
+    def needs_evidence(self) -> bool:
+        """Whether other things are written like it."""
 
     def side(self) -> str | None:
         """None for both, as in "male to female"."""
@@ -53,6 +59,10 @@ class Facts:
 
     def note(self, key: str, *values: object) -> None:
         self.notes.append(self.messages.say(key, *values))
+
+    def doubt(self, key: str, *values: object) -> None:
+        self.is_doubtful = True
+        self.note(key, *values)
 
     def typed(self, token: Token) -> str:
         return self.text.typed[token.start : token.end]
@@ -62,6 +72,9 @@ class Facts:
         if old is not None and old != new:
             raise self.messages.refusal("ambiguous", f"{what} {old}", f"{what} {new}")
         return new
+
+    def follows_designation(self) -> bool:
+        return self.previous not in ("nothing", "ignored")
 
     def follows_size(self) -> bool:
         return self.previous in ("diameter", "size")

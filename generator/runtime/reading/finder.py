@@ -1,41 +1,89 @@
 """Finds where a text names its thread, and refuses threads that are not covered."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from ..limits.banded import BandedFamily
+from ..limits.listed import ListedFamily
 from ..messages import ThreadError, joined
 from .banded_facts import exact_um
 from .language import Language
-from .mention import Mention
+from .listed_finder import ListedFinder
+from .mention import BandedMention, Mention
 from .text import Text
+from .uncovered import Sign, find_signs
 
-_UNCOVERED_KINDS = ("pipe", "inch", "special")
+_ANOTHER_THREAD = ("pipe", "inch", "inch_size")
 
 
 class Finder:
-    def __init__(self, banded: Mapping[str, BandedFamily], language: Language) -> None:
+    def __init__(
+        self, banded: Mapping[str, BandedFamily], listed: Mapping[str, ListedFamily], language: Language
+    ) -> None:
         self.families = {name.lower(): family for name, family in banded.items()}
-        self._covered = joined(banded)
+        self._listed = ListedFinder(listed, language) if listed else None
+        self._covered = joined([*banded, *listed])
         self._language = language
         self._patterns = language.patterns
         self._refusal = language.messages.refusal
 
-    def find(self, text: Text) -> list[Mention]:
-        """One mention, or several of the same diameter."""
+    def find(self, text: Text) -> Sequence[Mention]:
+        """One mention or more. Beside a banded thread, a number in inches is a length."""
         threads = list(self._patterns["thread"].finditer(text.folded))
-        if len(threads) > 1:
-            threads = [each for each in threads if not self._gives_way(text, each, threads)] or threads
-        self._refuse_uncovered(text, threads)
-        for other in threads[1:]:
-            if not _is_same_diameter(threads[0], other):
-                raise self._refusal("two_threads", _plain(text, threads[0]), _plain(text, other))
-        if threads and threads[0][1] in self.families:
-            family = self.families[threads[0][1]]
-            return [Mention(family, each[3], *each.span(), each[2] == "f") for each in threads]
-        if not threads and (mention := self._named_in_words(text)):
+        signs = find_signs(text, self.families, self._language)
+        certain = [each for each in threads if not self._gives_way(text, each, threads)]
+        if certain:
+            return self._banded(text, certain, signs)
+        if listed := self._inch_or_pipe(text, signs, has_namesake=bool(threads)):
+            return listed
+        if threads:
+            return self._banded(text, threads, signs)
+        if mention := self._named_in_words(text):
             return [mention]
-        raise self._trade_name(text) or self._refusal("no_thread.any", text.typed, self._covered)
+        raise self._trade_name(text) or self._no_thread(text, signs)
+
+    def _banded(self, text: Text, threads: list[re.Match[str]], signs: list[Sign]) -> list[BandedMention]:
+        first = threads[0]
+        for sign in signs:
+            if sign.kind in _ANOTHER_THREAD:
+                raise self._refusal("two_threads", _plain(text, first), sign.typed)
+            if sign.kind != "inch_word":
+                raise self._not_covered("special", sign)
+        for other in threads[1:]:
+            if not _is_same_diameter(first, other):
+                raise self._refusal("two_threads", _plain(text, first), _plain(text, other))
+        if first[1] not in self.families:
+            raise self._no_thread(text, [])
+        return [
+            BandedMention(self.families[first[1]], each[3], *each.span(), each[2] == "f") for each in threads
+        ]
+
+    def _inch_or_pipe(self, text: Text, signs: list[Sign], has_namesake: bool) -> Sequence[Mention]:
+        signs = [each for each in signs if each.name not in self._language.grammar["listed"]["names"]]
+        for sign in signs:
+            if sign.kind in ("pipe", "inch", "special"):
+                raise self._not_covered(sign.kind, sign)
+        mentions = self._listed.find(text) if self._listed else []
+        if not mentions or (has_namesake and mentions[0].is_weak):
+            return []
+        is_tapered = mentions[0].family.name in self._language.grammar["listed"]["tapered"]
+        for sign in signs:
+            if sign.kind == "inch_word":
+                raise self._not_covered("inch", sign)
+            if sign.kind == "for_insert" or (sign.kind == "tapered" and not is_tapered):
+                raise self._not_covered("special", sign)
+        return mentions
+
+    def _not_covered(self, kind: str, sign: Sign) -> ThreadError:
+        return self._refusal(f"not_covered.{kind}", sign.typed, self._covered)
+
+    def _no_thread(self, text: Text, signs: list[Sign]) -> ThreadError:
+        for sign in signs:
+            if sign.kind == "inch_size" and not (self._listed and self._listed.unnamed_family):
+                return self._not_covered("inch", sign)
+            if sign.name in self._language.grammar["listed"]["names"]:
+                return self._refusal("no_thread.no_size", text.typed, sign.typed)
+        return self._refusal("no_thread.any", text.typed, self._covered)
 
     def _gives_way(self, text: Text, thread: re.Match[str], threads: list[re.Match[str]]) -> bool:
         """A steel's name does, and so does the first half of "Tr8 lead screw, Tr8x2"."""
@@ -50,25 +98,14 @@ class Finder:
             return False
         return any(each is not thread and _is_same_diameter(each, thread) for each in threads)
 
-    def _refuse_uncovered(self, text: Text, threads: list[re.Match[str]]) -> None:
-        for kind in _UNCOVERED_KINDS:
-            for found in self._patterns[kind].finditer(text.folded):
-                if any(each.start() == found.start() and each[1] in self.families for each in threads):
-                    continue  # the spec has a family of this name
-                if threads and kind != "special":
-                    raise self._refusal("two_threads", _plain(text, threads[0]), _typed(text, found))
-                raise self._refusal(f"not_covered.{kind}", _typed(text, found), self._covered)
-        if threads and (modifier := self._patterns["modifier"].search(text.folded)):
-            raise self._refusal("not_covered.special", _typed(text, modifier), self._covered)
-
-    def _named_in_words(self, text: Text) -> Mention | None:
+    def _named_in_words(self, text: Text) -> BandedMention | None:
         """As in "Trapezoidal nut 10x2"."""
         size = self._patterns["bare_diameter"].search(text.folded)
         if size is None or not self._language.vocabulary.clues(text.prose()).evidence:
             return None
         for name, pattern in self._language.grammar["family_words"].items():
             if name.lower() in self.families and (word := re.search(pattern, text.folded)):
-                return Mention(
+                return BandedMention(
                     self.families[name.lower()], size[1], *size.span(), family_word=_typed(text, word)
                 )
         return None

@@ -8,6 +8,26 @@ class StandardsData(TypedDict):
     numbers: dict[str, list[float]]  # by meaning
 
 
+class _Named(TypedDict):
+    family: str
+
+
+class NameData(_Named, total=False):
+    """What a name such as UNF, Rc or MNPT says."""
+
+    series: str
+    side: str
+    tolerance_class: str
+
+
+class ListedGrammarData(TypedDict):
+    """Names and marks are in lower case."""
+
+    names: dict[str, list[NameData]]
+    class_marks: dict[str, dict[str, str]]  # by family and by what follows the size, a class
+    tapered: list[str]  # families
+
+
 class GrammarData(TypedDict):
     """The files in resolve/grammar/ describe each of these."""
 
@@ -16,9 +36,11 @@ class GrammarData(TypedDict):
     look_alikes: dict[str, str]
     numbers: dict[str, int]
     patterns: dict[str, str]
+    uncovered_kinds: list[str]  # of the groups of the pattern "uncovered"
     tokens: list[tuple[str, str]]  # kind, pattern
     vocabulary: dict[str, list[str]]  # by meaning
     standards: list[StandardsData]
     family_words: dict[str, str]  # family: pattern
     trade_letters: dict[str, str]  # letter: family
+    listed: ListedGrammarData
     messages: dict[str, str]

@@ -22,23 +22,23 @@ def _take_left(facts: Facts, token: Token) -> Previous:
 
 def _take_left_hand(facts: Facts, token: Token) -> Previous:
     """In "LH bracket screw M3" it may be the bracket's."""
-    if not _follows_designation(facts) and _is_other_word(_meaning_after(facts, token)):
-        _doubt(facts, token)
+    if not facts.follows_designation() and _is_other_word(_meaning_after(facts, token)):
+        facts.doubt("unclear_hand", facts.typed(token))
     return _take_left(facts, token)
 
 
 def _take_left_word(facts: Facts, token: Token) -> Previous:
     before, after = _meaning_before(facts, token), _meaning_after(facts, token)
     describes_next = token.kind == "left_adjective" and _is_other_word(after)
-    if _follows_designation(facts):
+    if facts.follows_designation():
         is_sure = not _is_other_word(after)
     elif describes_next or _speaks_of_another_part(facts, token, before, after):
         return ignore(facts, token)
     else:
         is_sure = not any(each.kind == "word" for each in (*facts.before, *facts.after))
     if not is_sure:
-        _doubt(facts, token)
-    touches_thread = _follows_designation(facts) or bool({before, after} & {_DESIGNATION, *EVIDENCE})
+        facts.doubt("unclear_hand", facts.typed(token))
+    touches_thread = facts.follows_designation() or bool({before, after} & {_DESIGNATION, *EVIDENCE})
     takes_it = is_sure or (touches_thread and not describes_next)
     return _take_left(facts, token) if takes_it else ignore(facts, token)
 
@@ -48,10 +48,6 @@ def _speaks_of_another_part(facts: Facts, token: Token, before: str, after: str)
     if facts.previous == "nothing" and (_is_other_word(before) or _is_other_word(after)):
         return True
     return facts.language.vocabulary.clues(facts.text.prose(0, token.start)).ends_in_purpose
-
-
-def _follows_designation(facts: Facts) -> bool:
-    return facts.previous not in ("nothing", "ignored")
 
 
 def _is_other_word(meaning: str) -> bool:
@@ -71,11 +67,6 @@ def _meaning_after(facts: Facts, token: Token) -> str:
     if terms:
         return terms[0].meaning
     return _DESIGNATION if is_before else "edge"
-
-
-def _doubt(facts: Facts, token: Token) -> None:
-    facts.is_doubtful = True
-    facts.note("unclear_hand", facts.typed(token))
 
 
 HAND_RULES: dict[str, Rule] = {

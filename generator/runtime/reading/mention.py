@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 from ..limits.banded import BandedFamily
+from ..limits.listed import ListedFamily
 from .scanner import Token
 from .text import Text
 
 
-class Mention(NamedTuple):
+class BandedMention(NamedTuple):
     """A family and a diameter, such as "M10" in "Bolt M10x30"."""
 
     family: BandedFamily
@@ -16,6 +17,24 @@ class Mention(NamedTuple):
     end: int
     fine: bool = False  # written MF
     family_word: str | None = None  # what names the family, if not its own name
+
+
+class ListedMention(NamedTuple):
+    """A size with what is written together with it, such as "1/4-20 UNC"."""
+
+    family: ListedFamily
+    label: str  # as the family writes it: "#10", "1 1/8", "0.25"
+    start: int
+    end: int
+    size: str  # as the text writes it
+    tpi: float | None
+    names: list[str]  # of its family, series, side or class
+    length: str | None  # one that stands before the name
+    is_weak: bool  # whether other things are written like it: R1, 10-24
+    has_rival: bool = False  # another size that a name further off may belong to
+
+
+Mention = BandedMention | ListedMention
 
 
 class Passage(NamedTuple):

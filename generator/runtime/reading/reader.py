@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from ..limits.banded import BandedFamily
+from ..limits.listed import ListedFamily
 from ..messages import Messages, ThreadError
 from .banded import read_banded
 from .banded_facts import BandedFacts
@@ -13,19 +14,27 @@ from .facts import Facts
 from .finder import Finder
 from .grammar import GrammarData
 from .language import Language
-from .mention import Mention, Passage
+from .listed import read_listed
+from .listed_facts import ListedFacts
+from .mention import BandedMention, Passage
 from .repeats import as_one
 from .scanner import Scanner, Token
 from .text import Cleaner, Text
 
 
 class Reader:
-    def __init__(self, grammar: GrammarData, banded: Mapping[str, BandedFamily], messages: Messages) -> None:
+    def __init__(
+        self,
+        grammar: GrammarData,
+        banded: Mapping[str, BandedFamily],
+        listed: Mapping[str, ListedFamily],
+        messages: Messages,
+    ) -> None:
         self._max_length = grammar["max_length"]
         self._refusal = messages.refusal
         self._language = language = Language(grammar, messages)
         self._cleaner = Cleaner(grammar["look_alikes"], language.patterns)
-        self._finder = Finder(banded, language)
+        self._finder = Finder(banded, listed, language)
         self._scanner = Scanner(grammar)
         # The rows of a parts list begin in few ways.
         self._cut_beginning = lru_cache(maxsize=1024)(self._scanner.cut)
@@ -51,8 +60,11 @@ class Reader:
 
     def _read_passage(self, passage: Passage, extrapolate: bool) -> tuple[Facts, Designation]:
         try:
-            facts = BandedFacts(passage, self._language)
-            return facts, read_banded(facts, extrapolate)
+            if isinstance(passage.mention, BandedMention):
+                banded = BandedFacts(passage, self._language)
+                return banded, read_banded(banded, extrapolate)
+            listed = ListedFacts(passage, self._language)
+            return listed, read_listed(listed, extrapolate)
         except ThreadError as refusal:
             raise as_no_thread(refusal, passage, self._language) from None
 
@@ -74,7 +86,9 @@ class Reader:
         after = [Token("times", pitch, "", found.end(2), found.end(3))] if pitch else []
         if written_class:
             after.append(Token("class", written_class, "-", *found.span(4)))
-        return [Passage(text, Mention(self._finder.families[name], diameter, 0, found.end(2)), [], after)]
+        return [
+            Passage(text, BandedMention(self._finder.families[name], diameter, 0, found.end(2)), [], after)
+        ]
 
 
 def _whole_name(passage: Passage) -> str:

@@ -9,7 +9,7 @@ from .grammar import GrammarData
 from .patterns import Patterns
 
 EVIDENCE = ("fastener", "thread")
-_NAMES = (*EVIDENCE, "unthreaded", "other_pitch")
+_NAMES = (*EVIDENCE, "fitting", "unthreaded", "other_pitch")
 _CACHED_WORDS = 4096
 
 
@@ -25,6 +25,7 @@ class Clues(NamedTuple):
     """The words that name the part itself."""
 
     evidence: str | None
+    fitting: str | None
     unthreaded: str | None
     other_pitch: str | None
     ends_in_purpose: bool
@@ -63,7 +64,9 @@ class Vocabulary:
                 del names[latest]
             latest = None
         evidence = names.get("fastener") or names.get("thread")
-        return Clues(evidence, names.get("unthreaded"), names.get("other_pitch"), in_purpose)
+        return Clues(
+            evidence, names.get("fitting"), names.get("unthreaded"), names.get("other_pitch"), in_purpose
+        )
 
     def terms(self, text: str) -> list[Term]:
         """Each word or phrase of the text."""

@@ -4,13 +4,16 @@ import re
 
 import pytest
 
-from threadspec.resolve.grammar import grammar_file, resolve_grammar
+from threadspec.packaged import shipped_data
+from threadspec.resolve.grammar import grammar_file
 from threadspec.runtime.reading.banded_rules import BANDED_RULES
+from threadspec.runtime.reading.listed_tokens import LISTED_RULES
 from threadspec.runtime.reading.patterns import Patterns
 from threadspec.runtime.reading.scanner import Scanner
 from threadspec.runtime.reading.text import Cleaner
 
-GRAMMAR = resolve_grammar(["M", "Tr", "S"])
+GRAMMAR = shipped_data()["reader"]
+ENTRIES = grammar_file("patterns") | grammar_file("listed")
 PATTERNS = Patterns(GRAMMAR["patterns"])
 SCANNER = Scanner(GRAMMAR)
 clean = Cleaner(GRAMMAR["look_alikes"], PATTERNS).clean
@@ -24,17 +27,20 @@ def marked(example):
     return text, (example.index("«"), example.index("»") - 1) if "«" in example else (0, len(text))
 
 
-@pytest.mark.parametrize("name", grammar_file("patterns"))
-def test_pattern(name):
-    def span(text):
-        found = PATTERNS[name].search(text if name in SEE_THE_TEXT_AS_GIVEN else clean(text).folded)
-        return found and found.span()
-
-    entry = grammar_file("patterns")[name]
+def assert_examples(entry, spans):
     assert entry["yes"]
     for text, expected in map(marked, entry["yes"]):
-        assert span(text) == expected, text
-    assert [text for text in entry.get("no", []) if span(text)] == []
+        assert expected in spans(text), text
+    assert [text for text in entry.get("no", []) if spans(text)] == []
+
+
+@pytest.mark.parametrize("name", ENTRIES)
+def test_pattern(name):
+    def spans(text):
+        found = PATTERNS[name].search(text if name in SEE_THE_TEXT_AS_GIVEN else clean(text).folded)
+        return [found.span()] if found else []
+
+    assert_examples(ENTRIES[name], spans)
 
 
 @pytest.mark.parametrize("form", grammar_file("tokens")["token"], ids=lambda form: form["kind"])
@@ -43,12 +49,19 @@ def test_token(form):
         tokens = SCANNER.cut(clean(text).folded)
         return [(token.start, token.end) for token in tokens if token.kind == form["kind"]]
 
-    assert form["yes"]
-    for text, expected in map(marked, form["yes"]):
-        assert expected in spans(text), text
-    assert [text for text in form.get("no", []) if spans(text)] == []
+    assert_examples(form, spans)
+
+
+@pytest.mark.parametrize(("group", "form"), list(enumerate(grammar_file("uncovered")["form"], 1)))
+def test_sign_of_an_uncovered_thread(group, form):
+    def spans(text):
+        found = PATTERNS["uncovered"].finditer(clean(text).folded)
+        return [each.span() for each in found if each.lastindex == group]
+
+    assert PATTERNS["uncovered"].groups == len(GRAMMAR["uncovered_kinds"])
+    assert_examples(form, spans)
 
 
 def test_each_form_of_a_token_has_one_group_and_a_rule():
     assert {re.compile(pattern).groups for _, pattern in GRAMMAR["tokens"]} == {1}
-    assert {kind for kind, _ in GRAMMAR["tokens"]} == set(BANDED_RULES)
+    assert {kind for kind, _ in GRAMMAR["tokens"]} == set(BANDED_RULES) == set(LISTED_RULES)

@@ -7,7 +7,7 @@ class Threads {
     this.banded = new Map(banded);
     this.listed = new Map(listed);
     this.families = new Map([...banded, ...listed]);
-    this.reader = new Reader(data.reader, this.banded, this.messages);
+    this.reader = new Reader(data.reader, this.banded, this.listed, this.messages);
   }
 
   lookup(text, options) {

@@ -31,6 +31,10 @@ class BandedFacts extends Facts {
     return this.pitch !== null;
   }
 
+  needsEvidence() {
+    return this.pitch === null;
+  }
+
   wholeUm(number) {
     const exact = exactUm(number);
     if (!(exact > 0 && exact < LARGEST_UM && Number.isInteger(exact))) throw this.refusal("bad_number", number);

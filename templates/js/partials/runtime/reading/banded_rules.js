@@ -34,7 +34,7 @@ function takeGroup(facts, token) {
 }
 
 function takeTimes(facts, token) {
-  if (facts.previous === "nothing" || facts.previous === "ignored") return ignoreToken(facts, token);
+  if (!facts.followsDesignation()) return ignoreToken(facts, token);
   facts.factors.push(token.value);
   return "size";
 }
@@ -85,7 +85,7 @@ function namesAFastener(facts, token) {
 }
 
 function ignoreUnlessHalfAClass(facts, token) {
-  const attached = facts.previous !== "nothing" && facts.previous !== "ignored" && (!token.gap || facts.isDashed(token));
+  const attached = facts.followsDesignation() && (!token.gap || facts.isDashed(token));
   if (!(attached && facts.patterns.matchesAt("fragment", token.value))) return ignoreToken(facts, token);
   // A nut's property class: "ISO 4032 - M12 - 8".
   if (isDigits(token.value) && facts.citesAStandard()) return ignoreToken(facts, token);
@@ -93,16 +93,14 @@ function ignoreUnlessHalfAClass(facts, token) {
 }
 
 function refuseClass(facts, token) {
-  if (facts.patterns.matchesAt("galvanized", token.value)) throw facts.refusal("not_covered.galvanized", facts.typed(token));
-  const positions = SIDES.map((side) => joined(facts.family.sides[side].positions));
-  const usual = facts.family.defaults.at(-1);
-  throw facts.refusal("bad_class", facts.typed(token), ...positions, usual.internal, usual.external);
+  throw notAClass(facts, facts.typed(token));
 }
 
 /** What each kind of token means beside a banded family. Anything with two readings is refused with both. */
 const BANDED_RULES = {
   starts: takeStarts,
   unread: refuseUnread,
+  tpi: refuseUnread,
   lead: takeLead,
   pitch: takePitch,
   reference: ignoreToken,

@@ -16,12 +16,12 @@ function findDoubt(read, gathered) {
   if (read.reading === "doubtful") return null; // its note says why
   if (read.reading === "assumed" && patterns.matchesAt("namesake", text.folded, mention.start)) return { reason: "namesake" };
   if (!read.amidWords) return null;
-  const hasClass = gathered.some(hasOwnClass);
+  const hasClass = read.classes[0].name && gathered.some(hasOwnClass);
   const clues = language.vocabulary.clues(prose(text));
   if (clues.unthreaded && !hasClass) return { reason: "unthreaded", word: clues.unthreaded };
-  if (read.reading === "exact") return null;
-  if (clues.otherPitch) return { reason: "other_pitch", word: clues.otherPitch };
-  if (clues.evidence || hasClass) return null;
+  if (!gathered.every((each) => each.needsEvidence())) return null;
+  if (clues.otherPitch && isBanded(mention)) return { reason: "other_pitch", word: clues.otherPitch };
+  if (clues.evidence || hasClass || (clues.fitting && !isBanded(mention))) return null;
   return gathered.some((each) => each.ignored.some((token) => isWord(each, token))) ? { reason: "no_evidence" } : null;
 }
 
@@ -36,10 +36,16 @@ function isWord(facts, token) {
 
 /** A name such as ESP32-S3 is no thread, rather than a thread with a fault. */
 function asNoThread(refusal, passage, language) {
-  const { text, before, after } = passage;
-  const isName = ({ kind, value }) => kind === "word" && language.patterns.matchesAt("name", value);
-  if (![...before, ...after].some(isName) || PARTS_OF_A_THREAD.includes(after[0]?.kind)) return refusal;
+  if (!mayBeAName(passage, language)) return refusal;
+  const { text } = passage;
   const clues = language.vocabulary.clues(prose(text));
   if ((clues.evidence || clues.otherPitch) && !clues.unthreaded) return refusal;
   return language.messages.refusal("no_thread.unlikely", [text.typed, passage.name(), refusal.message]);
+}
+
+function mayBeAName({ mention, before, after }, language) {
+  const tokens = [...before, ...after];
+  if (!isBanded(mention)) return mention.isWeak && tokens.some(({ kind }) => kind === "word" || kind === "suspect");
+  if (PARTS_OF_A_THREAD.includes(after[0]?.kind)) return false;
+  return tokens.some(({ kind, value }) => kind === "word" && language.patterns.matchesAt("name", value));
 }

@@ -1,4 +1,4 @@
-/** What the tokens around a thread have said so far. Each kind of family adds `hasPitch()`. */
+/** What the tokens around a thread have said so far. Each kind of family adds `hasPitch()` and `needsEvidence()`. */
 class Facts {
   /** What a token follows: "diameter", "size", "class", "setting", "ignored", or before the thread "nothing". */
   previous = "nothing";
@@ -40,6 +40,11 @@ class Facts {
     this.notes.push(this.messages.say(...message));
   }
 
+  doubt(...message) {
+    this.isDoubtful = true;
+    this.note(...message);
+  }
+
   refusal(key, ...values) {
     return this.messages.refusal(key, values);
   }
@@ -48,6 +53,10 @@ class Facts {
   agreed(what, old, value) {
     if (old !== null && old !== value) throw this.refusal("ambiguous", `${what} ${old}`, `${what} ${value}`);
     return value;
+  }
+
+  followsDesignation() {
+    return this.previous !== "nothing" && this.previous !== "ignored";
   }
 
   followsSize() {

@@ -1,12 +1,14 @@
-const UNCOVERED_KINDS = ["pipe", "inch", "special"];
+const ANOTHER_THREAD = ["pipe", "inch", "inch_size"];
 
 const isSameDiameter = (first, second) => first.name === second.name && exactUm(first.diameter) === exactUm(second.diameter);
 
 /** Finds where a text names its thread, and refuses threads that are not covered. */
 class Finder {
-  constructor(banded, language) {
+  constructor(banded, listed, language) {
     this.families = new Map([...banded].map(([name, family]) => [name.toLowerCase(), family]));
-    this.covered = joined(banded.keys());
+    this.listed = listed.size ? new ListedFinder(listed, language) : null;
+    this.listedNames = new Set(Object.keys(language.grammar.listed.names));
+    this.covered = joined([...banded.keys(), ...listed.keys()]);
     this.language = language;
     this.patterns = language.patterns;
   }
@@ -15,26 +17,59 @@ class Finder {
     return this.language.messages.refusal(key, values);
   }
 
-  /** One mention, or several of the same diameter. */
+  /** One mention or more. Beside a banded thread, a number in inches is a length. */
   find(text) {
-    const mentions = this.mentions(text);
-    const [first] = mentions;
-    this.refuseUncovered(text, mentions);
-    const other = mentions.find((each) => !isSameDiameter(first, each));
-    if (other) throw this.refusal("two_threads", excerpt(text.plain, first), excerpt(text.plain, other));
-    if (first?.family) return mentions;
-    const named = !first && this.namedInWords(text);
-    if (named) return [named];
-    throw this.tradeName(text) ?? this.refusal("no_thread.any", text.typed, this.covered);
-  }
-
-  mentions(text) {
-    const mentions = this.patterns.findAll("thread", text.folded).map((found) => {
+    const threads = this.patterns.findAll("thread", text.folded).map((found) => {
       const [, name, series, diameter] = found;
       return { name, family: this.families.get(name), diameter, fine: series === "f", ...spanOf(found) };
     });
-    const certain = mentions.filter((each) => !this.givesWay(text, each, mentions));
-    return certain.length ? certain : mentions;
+    const signs = findSigns(text, this.families, this.language);
+    const certain = threads.filter((each) => !this.givesWay(text, each, threads));
+    if (certain.length) return this.banded(text, certain, signs);
+    const listed = this.inchOrPipe(text, signs, threads.length > 0);
+    if (listed.length) return listed;
+    if (threads.length) return this.banded(text, threads, signs);
+    const named = this.namedInWords(text);
+    if (named) return [named];
+    throw this.tradeName(text) ?? this.noThread(text, signs);
+  }
+
+  banded(text, threads, signs) {
+    const [first] = threads;
+    for (const sign of signs) {
+      if (ANOTHER_THREAD.includes(sign.kind)) throw this.refusal("two_threads", excerpt(text.plain, first), sign.typed);
+      if (sign.kind !== "inch_word") throw this.notCovered("special", sign);
+    }
+    const other = threads.find((each) => !isSameDiameter(first, each));
+    if (other) throw this.refusal("two_threads", excerpt(text.plain, first), excerpt(text.plain, other));
+    if (!first.family) throw this.noThread(text, []);
+    return threads;
+  }
+
+  inchOrPipe(text, allSigns, hasNamesake) {
+    const signs = allSigns.filter(({ name }) => !this.listedNames.has(name));
+    const byName = signs.find(({ kind }) => ["pipe", "inch", "special"].includes(kind));
+    if (byName) throw this.notCovered(byName.kind, byName);
+    const mentions = this.listed?.find(text) ?? [];
+    if (!mentions.length || (hasNamesake && mentions[0].isWeak)) return [];
+    const isTapered = this.language.grammar.listed.tapered.includes(mentions[0].family.name);
+    for (const sign of signs) {
+      if (sign.kind === "inch_word") throw this.notCovered("inch", sign);
+      if (sign.kind === "for_insert" || (sign.kind === "tapered" && !isTapered)) throw this.notCovered("special", sign);
+    }
+    return mentions;
+  }
+
+  notCovered(kind, sign) {
+    return this.refusal(`not_covered.${kind}`, sign.typed, this.covered);
+  }
+
+  noThread(text, signs) {
+    for (const sign of signs) {
+      if (sign.kind === "inch_size" && !this.listed?.unnamedFamily) return this.notCovered("inch", sign);
+      if (this.listedNames.has(sign.name)) return this.refusal("no_thread.no_size", text.typed, sign.typed);
+    }
+    return this.refusal("no_thread.any", text.typed, this.covered);
   }
 
   /** A steel's name does, and so does the first half of "Tr8 lead screw, Tr8x2". */
@@ -42,18 +77,6 @@ class Finder {
     if (this.patterns.matchesAt("namesake", text.folded, mention.start)) return true;
     if (mention.family?.coarsePitches.size !== 0 || this.patterns.matchesAt("times", text.folded, mention.end)) return false;
     return mentions.some((each) => each !== mention && isSameDiameter(each, mention));
-  }
-
-  refuseUncovered(text, mentions) {
-    for (const kind of UNCOVERED_KINDS) {
-      for (const found of this.patterns.findAll(kind, text.folded)) {
-        if (mentions.some(({ start, family }) => start === found.index && family)) continue; // the spec has a family of this name
-        if (mentions.length && kind !== "special") throw this.refusal("two_threads", excerpt(text.plain, mentions[0]), asTyped(text, found));
-        throw this.refusal(`not_covered.${kind}`, asTyped(text, found), this.covered);
-      }
-    }
-    const modifier = mentions.length && this.patterns.search("modifier", text.folded);
-    if (modifier) throw this.refusal("not_covered.special", asTyped(text, modifier), this.covered);
   }
 
   /** As in "Trapezoidal nut 10x2". */
@@ -79,5 +102,3 @@ class Finder {
     return null;
   }
 }
-
-const asTyped = (text, found) => excerpt(text.typed, spanOf(found));

@@ -1,6 +1,5 @@
 const NO_WORD = ["designation", "edge", "number", "clause", "purpose", "and"];
 
-const followsDesignation = (facts) => facts.previous !== "nothing" && facts.previous !== "ignored";
 const isOtherWord = (meaning) => !NO_WORD.includes(meaning) && !EVIDENCE.includes(meaning);
 
 function takeRight(facts) {
@@ -16,7 +15,7 @@ function takeLeft(facts, token) {
 
 /** In "LH bracket screw M3" it may be the bracket's. */
 function takeLeftHand(facts, token) {
-  if (!followsDesignation(facts) && isOtherWord(meaningAfter(facts, token))) doubtHand(facts, token);
+  if (!facts.followsDesignation() && isOtherWord(meaningAfter(facts, token))) facts.doubt("unclear_hand", facts.typed(token));
   return takeLeft(facts, token);
 }
 
@@ -25,11 +24,11 @@ function takeLeftWord(facts, token) {
   const [, after] = neighbours;
   const describesNext = token.kind === "left_adjective" && isOtherWord(after);
   let isSure;
-  if (followsDesignation(facts)) isSure = !isOtherWord(after);
+  if (facts.followsDesignation()) isSure = !isOtherWord(after);
   else if (describesNext || speaksOfAnotherPart(facts, token, neighbours)) return ignoreToken(facts, token);
   else isSure = ![...facts.before, ...facts.after].some((each) => each.kind === "word");
-  if (!isSure) doubtHand(facts, token);
-  const touchesThread = followsDesignation(facts) || neighbours.some((each) => each === "designation" || EVIDENCE.includes(each));
+  if (!isSure) facts.doubt("unclear_hand", facts.typed(token));
+  const touchesThread = facts.followsDesignation() || neighbours.some((each) => each === "designation" || EVIDENCE.includes(each));
   return isSure || (touchesThread && !describesNext) ? takeLeft(facts, token) : ignoreToken(facts, token);
 }
 
@@ -47,11 +46,6 @@ function meaningAfter(facts, token) {
   const isBefore = facts.previous === "nothing";
   const [term] = facts.language.vocabulary.terms(prose(facts.text, token.end, isBefore ? facts.mention.start : undefined));
   return term?.meaning ?? (isBefore ? "designation" : "edge");
-}
-
-function doubtHand(facts, token) {
-  facts.isDoubtful = true;
-  facts.note("unclear_hand", facts.typed(token));
 }
 
 /** Rules for the words that may set the hand. "Left" does so only where it speaks of the thread. */

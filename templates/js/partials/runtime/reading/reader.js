@@ -1,11 +1,11 @@
 /** Reads a text as the designation of one thread. */
 class Reader {
-  constructor(grammar, banded, messages) {
+  constructor(grammar, banded, listed, messages) {
     this.maxLength = grammar.max_length;
     this.messages = messages;
     this.language = new Language(grammar, messages);
     this.cleaner = new Cleaner(grammar.look_alikes, this.language.patterns);
-    this.finder = new Finder(banded, this.language);
+    this.finder = new Finder(banded, listed, this.language);
     this.scanner = new Scanner(grammar);
   }
 
@@ -28,8 +28,9 @@ class Reader {
 
   readPassage(passage, extrapolate) {
     try {
-      const facts = new BandedFacts(passage, this.language);
-      return { facts, read: readBanded(facts, extrapolate) };
+      const [FactsOfKind, readKind] = isBanded(passage.mention) ? [BandedFacts, readBanded] : [ListedFacts, readListed];
+      const facts = new FactsOfKind(passage, this.language);
+      return { facts, read: readKind(facts, extrapolate) };
     } catch (error) {
       throw error instanceof ThreadError ? asNoThread(error, passage, this.language) : error;
     }

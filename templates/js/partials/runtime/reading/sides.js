@@ -1,12 +1,26 @@
 const cased = (text, side) => (side === "internal" ? text.toUpperCase() : text.toLowerCase());
 const isCased = (text, side) => text === cased(text, side);
-const classExists = (family, written, side) => family.sides[side].positions.includes(cased(written, side)[1]);
+/** Its position has two letters. */
+const isShifted = (written) => /^..[a-z]+$/i.test(written);
 const defaultClasses = (sides) => sides.map((side) => ({ side, name: null }));
+
+function classExists(family, written, side) {
+  const name = cased(written, side);
+  return isShifted(name) ? family.shifted.has(name) : family.sides[side].positions.includes(name[1]);
+}
+
+function notAClass(facts, typed) {
+  const positions = SIDES.map((side) => joined(facts.family.sides[side].positions));
+  const usual = facts.family.defaults.at(-1);
+  return facts.refusal("bad_class", typed, ...positions, usual.internal, usual.external);
+}
 
 /** Which side each class of a designation belongs to. */
 function wantedClasses(facts) {
   const written = facts.writtenClass;
   if (written === null) return defaultClasses(facts.side() ? [facts.side()] : SIDES);
+  const lacking = written.split("/").find((part) => isShifted(part) && !SIDES.some((side) => classExists(facts.family, part, side)));
+  if (lacking) throw facts.refusal("not_covered.galvanized", lacking, facts.family.name);
   const classes = assignSides(facts, written);
   const spelled = classes.map(({ name }) => name).join("/");
   if (spelled !== written) facts.note("recased", written, spelled);
@@ -21,6 +35,7 @@ function assignSides(facts, written) {
   }
   const sides = parts.length === 1 ? [sideOfClass(facts, written)] : SIDES;
   if (parts.length === 2 && isSwapped(facts, ...parts)) parts.reverse();
+  if (parts.some((part, at) => isShifted(part) && !classExists(facts.family, part, sides[at]))) throw notAClass(facts, written);
   return sides.map((side, at) => ({ side, name: cased(parts[at], side) }));
 }
 
@@ -28,7 +43,7 @@ function assignSides(facts, written) {
 function isSwapped(facts, first, second) {
   const isFit = (nut, screw) => classExists(facts.family, nut, "internal") && classExists(facts.family, screw, "external");
   const [straight, swapped] = [isFit(first, second), isFit(second, first)];
-  if (straight && swapped && isCased(first, "external") && isCased(second, "internal")) {
+  if (straight && swapped && isCased(first, "external") && isCased(second, "internal") && first.toUpperCase() !== second) {
     throw facts.refusal("ambiguous", `${first.toUpperCase()}/${second.toLowerCase()}`, `${second}/${first}`);
   }
   return swapped && !straight;
@@ -40,7 +55,7 @@ function sideOfClass(facts, written) {
   const letters = facts.text.typed.replaceAll("x", "");
   const [typed, other] = isCased(written[1], "internal") ? SIDES : [...SIDES].reverse();
   // Older standards have a screw Tr40x7-7h, so that is a nut only in a text without capitals.
-  const mayBeOther = typed === "internal" || isCased(letters, "external");
+  const mayBeOther = typed === "internal" || isCased(letters, "external") || isShifted(written);
   const side = mayBeOther && exists(other) && !exists(typed) ? other : typed;
   const named = facts.side();
   if (named === null || named === side) return side;

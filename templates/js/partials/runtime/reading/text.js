@@ -3,6 +3,7 @@ const WIDE_OFFSET = 0xfee0; // from A to the full-width A
 const BLANK = "\ufffc";
 
 const excerpt = (text, { start, end }) => text.slice(start, end);
+const asTyped = (text, found) => excerpt(text.typed, spanOf(found));
 
 /** A part of the text as typed, but without addresses. */
 const prose = (text, start = 0, end = undefined) =>

@@ -1,5 +1,5 @@
 const EVIDENCE = ["fastener", "thread"];
-const NAMES = [...EVIDENCE, "unthreaded", "other_pitch"];
+const NAMES = [...EVIDENCE, "fitting", "unthreaded", "other_pitch"];
 
 const withoutAccents = (text) => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").normalize();
 
@@ -46,7 +46,8 @@ class Vocabulary {
       else if (meaning === "purpose_after" && latest) delete names[latest];
       latest = null;
     }
-    return { evidence: names.fastener ?? names.thread, unthreaded: names.unthreaded, otherPitch: names.other_pitch, endsInPurpose: inPurpose };
+    const { fastener, thread, fitting, unthreaded, other_pitch: otherPitch } = names;
+    return { evidence: fastener ?? thread, fitting, unthreaded, otherPitch, endsInPurpose: inPurpose };
   }
 
   /** Each word or phrase of the text. Its `meaning` is a list of the vocabulary, "number" or "other". */

@@ -1,0 +1,79 @@
+"""Something that may be a size of a listed family, and what its numbers then are."""
+
+import re
+
+from ..limits.listed import ListedFamily
+from .labels import number_or_inches, series_at, tidy_label, tpi_of
+from .mention import ListedMention
+from .patterns import Patterns
+
+# A name of up to two letters is also a unit or a label: 10 nF, R1.
+SHORT_NAME = 2
+
+
+class Candidate:
+    """One match of the pattern `listed_size`."""
+
+    def __init__(self, found: re.Match[str], patterns: Patterns) -> None:
+        self.before, self.size, self.mark, separator, self.number, tpi_word, self.length, self.after = (
+            found.groups()
+        )
+        self.start, self.end = found.span()
+        self.size_end = found.end(3 if self.mark else 2)
+        self.follows_x = found.string[: self.start].rstrip().endswith("x")
+        self.label = tidy_label(self.size, patterns)
+        self.names = [name for name in (self.before, self.after) if name]
+        self.is_in_inches = bool(self.mark or re.search(r"[#/]|\.[0-9]{3}", self.label))
+        """As against a number like any other."""
+        self.number_is_tpi = bool(self.number and (tpi_word or "-" in separator))
+        """Otherwise the number after the size may be a length."""
+        self._is_spaced = bool(self.number and "x" not in separator)
+
+    def is_a_quantity(self) -> bool:
+        """Such as "10 nF", or the radius R0.5."""
+        if self.before:
+            return len(self.before) <= SHORT_NAME and "." in self.label and not self.mark
+        is_short = self.after is None or len(self.after) <= SHORT_NAME
+        return is_short and not (self.is_in_inches or self.number_is_tpi)
+
+    def mention(self, family: ListedFamily, names: list[str], series: str | None) -> ListedMention:
+        tpi = self._tpi(family, bool(names), series)
+        label = self._label(family, tpi, series)
+        end, length = self.end, self.length
+        if self.number and tpi is None:
+            end, length = (end, self.number) if self.after else (self.size_end, None)
+        if length and not family.unlisted and family.listed_label(length):  # "1/2 x 3/8 NPT"
+            raise family.messages.refusal("two_threads", self.size, length)
+        if names:
+            is_plain = not (self.number_is_tpi or (self.before and self.is_in_inches))
+            is_weak = is_plain and all(len(name) <= SHORT_NAME for name in names)
+        else:
+            is_weak = not (self.is_in_inches and self.number_is_tpi and series_at(family, label, tpi))
+        return ListedMention(
+            family=family,
+            label=label,
+            start=self.start,
+            end=end,
+            size=self.size,
+            tpi=tpi,
+            names=names,
+            length=length,
+            is_weak=is_weak,
+        )
+
+    def _label(self, family: ListedFamily, tpi: float | None, series: str | None) -> str:
+        if self.label.isdigit() and not self.mark:
+            return number_or_inches(family, self.label, tpi, series)
+        return self.label
+
+    def _tpi(self, family: ListedFamily, is_named: bool, series: str | None) -> float | None:
+        """In "1/4 x 20" the number is the pitch, as the plan has it. In "1/4 x 2" it is a length."""
+        if not self.number:
+            return None
+        tpi = tpi_of(self.number)
+        is_special = family.unlisted and series == family.unlisted.series
+        if self.number_is_tpi or is_special or (self._is_spaced and self.after):
+            return tpi
+        # A constant-pitch series has the family's name. Unnamed, "3/4 x 12" is rather twelve inches long.
+        found = series_at(family, self._label(family, tpi, series), tpi)
+        return tpi if any(is_named or each != family.name for each in found) else None
