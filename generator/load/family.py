@@ -4,14 +4,14 @@ import re
 from collections.abc import Collection, Mapping
 
 from .fields import SYMBOL, Fields, named
-from .model import BY_SIZE, LIMIT_NAMES, Family, Fits, Shifted, Side, Table
+from .model import BY_SIZE, LIMIT_NAMES, Family, Fits, Selection, Shifted, Side, Table
 from .shop_floor import read_shop_floor, read_tap_rule
 from .standard import standard_named
 from .tables import find_table
 
 KEYS = (
     "kind name title standard plan grades starts shop_floor lead_mark engagement defaults ranked stress_area"
-    " internal external root profile fits shifted tap_drill"
+    " internal external root profile fits shifted tap_drill everyday"
 )
 FAMILY_NAME = re.compile("[A-Z][A-Za-z]{0,3}"), "a capital, then up to three letters"
 _MARK = re.compile("(?:Ph)?"), '"Ph", or nothing'
@@ -40,6 +40,7 @@ def read_family(fields: Fields, standards: Collection[str], tables: Mapping[str,
         title=fields.text("title"),
         standard=standard_named(fields, "standard", fields.text("standard"), standards),
         plan=_table(fields, "plan", BY_SIZE, tables),
+        everyday=read_everyday(fields),
         grades=_table(fields, "grades", ("tolerance",), tables),
         starts=_table(fields, "starts", ("starts",), tables),
         shop_floor=read_shop_floor(fields, standards),
@@ -58,6 +59,18 @@ def read_family(fields: Fields, standards: Collection[str], tables: Mapping[str,
             _read_shifted(each, tables) for each in fields.each("shifted", " ".join(Shifted._fields))
         ),
         tap_drill=read_tap_rule(fields, standards, tables),
+    )
+
+
+def read_everyday(fields: Fields) -> tuple[Selection, ...]:
+    return tuple(
+        Selection(
+            series=each.text("series", ""),
+            evidence=each.text("evidence", ""),
+            choice=each.get("choice", int) if "choice" in each.data else None,
+            up_to_mm=each.number("up_to_mm"),
+        )
+        for each in fields.each("everyday", " ".join(Selection._fields))
     )
 
 

@@ -6,7 +6,7 @@ from string import Formatter
 
 from ..errors import did_you_mean
 from ..runtime.family import SIDES
-from .family import FAMILY_NAME
+from .family import FAMILY_NAME, read_everyday
 from .fields import SYMBOL, Fields, is_number, named
 from .model import LIMIT_NAMES, ListedClass, ListedFamily, ListedSide, Number, Standard, Table, Unlisted
 from .shop_floor import read_shop_floor, read_tap_rule
@@ -14,7 +14,7 @@ from .standard import POSITION, read_tree, standard_named
 
 KEYS = (
     "kind name title standard shop_floor unit places basic note spelling fit usual_series other_names revised"
-    " unlisted taper internal external tap_drill"
+    " unlisted taper internal external tap_drill everyday"
 )
 TAPER_FIELDS = ("ratio", "gauge_length", "gauge_tolerance", "internal_gauge_tolerance", "useful_thread")
 _MOST_PLACES = {"mm": 3, "in": 6}
@@ -44,6 +44,7 @@ def read_listed(
         title=fields.text("title"),
         standard=standard,
         plan=standards[standard].plan,
+        everyday=read_everyday(fields),
         shop_floor=read_shop_floor(fields, standards),
         unit=unit,
         places=places,

@@ -170,6 +170,15 @@ class TapRule(NamedTuple):
     other_stock: tuple[str, ...]
 
 
+class Selection(NamedTuple):
+    """The sizes of a plan that meet every condition. One that is None or empty is met by all."""
+
+    series: str
+    evidence: str
+    choice: int | None  # this or a better one
+    up_to_mm: Number | None
+
+
 class Family(NamedTuple):
     """A banded one."""
 
@@ -178,6 +187,7 @@ class Family(NamedTuple):
     title: str
     standard: str
     plan: str
+    everyday: tuple[Selection, ...]
     grades: str
     starts: str
     shop_floor: tuple[str, ...]
@@ -225,6 +235,7 @@ class ListedFamily(NamedTuple):
     title: str
     standard: str
     plan: str
+    everyday: tuple[Selection, ...]
     shop_floor: tuple[str, ...]
     unit: str
     places: int
