@@ -1,6 +1,6 @@
 """Changes to the spec itself: cells, rows, formulas and rules."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from ..load.model import Cell, Spec, Table
@@ -41,7 +41,8 @@ def _cells(table: Table) -> dict[tuple[tuple[Cell, ...], str], Cell]:
 
 
 def other_changes(old: Spec, new: Spec) -> Iterator[str]:
-    before, after = _facts(old), _facts(new)
+    shared = old.all_families.keys() & new.all_families.keys()
+    before, after = _facts(old, shared), _facts(new, shared)
     for subject in before | after:
         if subject not in before:
             yield f"{subject}: added, {after[subject]}"
@@ -51,18 +52,26 @@ def other_changes(old: Spec, new: Spec) -> Iterator[str]:
             yield f"{subject}: was {before[subject]}, now {after[subject]}"
 
 
-def _facts(spec: Spec) -> dict[str, str]:
-    """Everything but cells that can change a result, each as a line of text."""
+def _facts(spec: Spec, shared_families: Collection[str]) -> dict[str, str]:
+    """Everything but cells that can change a result, each as a line of text.
+
+    A family that only one spec has takes one line.
+    """
     facts = {"R40 series": " ".join(map(str, spec.r40))}
     for standard in spec.standards.values():
         facts[standard.name] = f"edition {standard.edition or 'unknown'}"
+        facts |= {f"{standard.name}, variable {name}": each for name, each in standard.variables.items()}
         for formula in standard.formulas:
             scope = "".join(f", {each}" for each in (formula.position, formula.valid) if each)
             subject = f"{standard.name} {formula.source} ({' = '.join(formula.gives)}{scope})"
-            facts[subject] = f"{formula.expression} in {formula.unit}, rounding {formula.rounding}"
+            ties = f", ties {formula.ties or standard.ties}" if standard.exact else ""
+            facts[subject] = f"{formula.expression} in {formula.unit}, rounding {formula.rounding}{ties}"
     for table in spec.tables.values():
         facts[f"Table {table.id}"] = f"by {', '.join(table.keys)}"
     for number, family in enumerate(spec.all_families.values(), 1):
+        if family.name not in shared_families:
+            facts[f"Family {family.name}"] = family.title
+            continue
         rules = {"number": number, **family._asdict()}
         for side, data in rules.pop("sides").items():
             rules |= {f"{side} {name}": value for name, value in data._asdict().items()}

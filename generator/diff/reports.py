@@ -1,6 +1,6 @@
 """Changes as text, Markdown or JSON data."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -11,6 +11,8 @@ from .limits import LimitChange
 from .printed import CellChange
 
 _SHOWN_DESIGNATIONS = 40
+# By the standard's unit, that of the text. Metric limits are in micrometres, like the cells that move them.
+_SHOWN_UNITS = {"mm": "um", "in": "in"}
 
 
 def _difference(old: object, new: object) -> int | Decimal | None:
@@ -40,6 +42,8 @@ def as_data(changes: Changes) -> dict[str, Any]:
                 "old": each.old and each.old.to_dict(),
                 "new": each.new and each.new.to_dict(),
                 "differences": {name: _difference(*values) for name, values in each.moves().items()},
+                "family": each.family.name,
+                "unit": each.family.unit,
             }
             for each in changes.limits
         ],
@@ -57,14 +61,29 @@ def _cell_row(cell: CellChange) -> tuple[str, ...]:
     return cell.citation, cell.row, cell.column, change
 
 
-def _limit_row(change: LimitChange) -> tuple[str, ...]:
-    moves = [
-        f"{name.removesuffix('_um').replace('_', ' ')} {_move(*values)}"
+def _shown_moves(change: LimitChange) -> dict[str, list[int | Decimal | None]]:
+    """The old and the new value of each limit that moved, in the unit of the text."""
+
+    def in_inches(uin: int | None) -> Decimal | None:
+        if uin is None:
+            return None
+        exact = Decimal(uin).scaleb(-6)
+        printed = round(exact, change.family.places)
+        return printed if printed == exact else exact
+
+    suffix = "_uin" if change.family.unit == "in" else "_um"
+    return {
+        name.removesuffix(suffix): list(map(in_inches, values) if suffix == "_uin" else values)
         for name, values in change.moves().items()
-    ]
-    return change.designation, "; ".join(moves) or {"added": "now defined", "removed": "now refused"}[
-        change.change
-    ]
+        if name.endswith(suffix)
+    }
+
+
+def _limit_row(change: LimitChange) -> tuple[str, ...]:
+    if change.change != "changed":
+        return change.designation, "now defined" if change.change == "added" else "now refused"
+    moves = (f"{name.replace('_', ' ')} {_move(*values)}" for name, values in _shown_moves(change).items())
+    return change.designation, "; ".join(moves)
 
 
 def as_lines(changes: Changes, markdown: bool, everything: bool) -> list[str]:
@@ -88,12 +107,11 @@ def as_lines(changes: Changes, markdown: bool, everything: bool) -> list[str]:
         _summary(changes),
         *section("Cells", ("Table", "Row", "Column", "Change"), list(map(_cell_row, changes.cells))),
         *section("Formulas and rules", ("Change",), [(each,) for each in changes.others]),
-        *section(
-            "Limits of size in um, recommended classes first",
-            ("Designation", "Change"),
-            list(map(_limit_row, shown)),
-        ),
     ]
+    for unit, shown_unit in _SHOWN_UNITS.items():
+        rows = [_limit_row(each) for each in shown if each.family.unit == unit]
+        title = f"Limits of size ({shown_unit}), recommended classes first"
+        lines += section(title, ("Designation", "Change"), rows)
     if len(shown) < len(changes.limits):
         lines += ["", f"... and {len(changes.limits) - len(shown)} more; --all lists them."]
     return lines
@@ -102,7 +120,20 @@ def as_lines(changes: Changes, markdown: bool, everything: bool) -> list[str]:
 def _summary(changes: Changes) -> str:
     if not changes.any:
         return "No cell, formula or limit of size has changed."
-    moves = [abs(new - old) for each in changes.limits for old, new in each.moves().values() if old and new]
-    largest = f" The largest move is {max(moves)} um." if moves else ""
+    moves = " and ".join(_largest_moves(changes.limits))
+    largest = f" The largest move is {moves}." if moves else ""
     counts = f"Changed cells: {len(changes.cells)}. Formulas and rules: {len(changes.others)}."
     return f"{counts} Affected designations: {len(changes.limits)}.{largest}"
+
+
+def _largest_moves(changes: Sequence[LimitChange]) -> Iterator[str]:
+    for unit, shown_unit in _SHOWN_UNITS.items():
+        moves = [
+            abs(Decimal(difference))
+            for each in changes
+            if each.family.unit == unit
+            for values in _shown_moves(each).values()
+            if (difference := _difference(*values))
+        ]
+        if moves:
+            yield f"{max(moves)} {shown_unit}"

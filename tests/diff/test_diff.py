@@ -25,7 +25,7 @@ def test_one_cell_and_the_designations_that_it_moves(cli, changed):
     ]
     assert {each["designation"] for each in found["limits"]} == {
         f"M{d}x1.5-{name}" for d in (10, 11) for name in classes
-    }
+    } | {"M10x1.5-6az"}
     assert all(each["differences"] == {"pitch_min_um": -8, "minor_min_um": -8} for each in found["limits"])
 
 
