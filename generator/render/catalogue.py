@@ -1,57 +1,105 @@
-"""The catalogue of limits: the plan's sizes times the recommended classes, or all classes."""
+"""The catalogue of limits: the plan's sizes times the published classes."""
 
 from collections.abc import Iterator
 from typing import Any
 
-from ..runtime.family import Remarks, Size
-from ..runtime.limits.banded import BandedFamily
+from ..load.model import Spec
+from ..runtime.family import LIMIT_NAMES, Family, Limits, Plan, Remarks, Size, Taper, overlay_remarks
+from ..runtime.limits.listed import ListedFamily
+from ..runtime.limits.listed_size import ListedSize
 from ..runtime.threads import Threads
+from ..runtime.units import length_fields, to_um
+from .families import PublishedClass, published_classes
+
+Record = dict[str, Any]
 
 _EXAMPLE_DIAMETER_UM = 10_000
+_EXACT_SUFFIX = {"mm": "_um", "in": "_uin"}
+_UNKNOWN_PLAN = Plan(choice=None, series=None, evidence=None)
 
 
-def catalogue(family: BandedFamily, all_classes: bool) -> list[dict[str, Any]]:
-    names = [name for name in family.classes if all_classes or name in family.choices]
+def catalogue(spec: Spec, family: Family, all_classes: bool) -> list[Record]:
+    classes = list(published_classes(spec, family, all_classes))
     return [
         {
             "size": size.name,
             "diameter_um": size.diameter_um,
             "pitch_um": size.pitch_um,
-            **family.plan[size.diameter_um, size.pitch_um]._asdict(),
-            "limits": list(_limits(size, names)),
+            **(size.plan or _UNKNOWN_PLAN)._asdict(),
+            "threads_per_inch": size.threads_per_inch,
+            "lead_ratio_um": list(size.lead_ratio_um),
+            "limits": list(filter(None, (entry(size, each) for each in classes))),
         }
         for size in family.sizes()
     ]
 
 
-def _limits(size: Size, names: list[str]) -> Iterator[dict[str, Any]]:
-    is_own_size = size.plan is not None and size.plan.evidence == "overlay"
-    for name in names:
-        remarks: Remarks = []
-        if limits := size.limits_or_none(name, remarks):
-            entry = {"designation": f"{size.name}-{name}", **limits.to_dict()}
-            # Only where it is news: on every entry it would add 200 kB to the JSON.
-            if is_own_size or any(remark.kind == "overlay" for remark in remarks):
-                entry["basis"] = "overlay"
-            yield entry
+def entry(size: Size, published: PublishedClass) -> Record | None:
+    """The limits of a class, if the size has it. Fields that say nothing are left out, to keep JSON small."""
+    remarks: Remarks = []
+    limits = size.limits_or_none(published.name, remarks)
+    if limits is None:
+        return None
+    sides = (limits, None) if published.side == "internal" else (None, limits)
+    record = {"designation": size.designation(*sides), **limits.to_dict()}
+    if overlay_remarks(remarks) or (size.plan and size.plan.evidence == "overlay"):
+        record["basis"] = "overlay"
+    record["side"] = published.side
+    if published.secondary:
+        record["secondary"] = True
+    if published.reference:
+        record["reference"] = published.reference
+    if taper := size.taper([limits]):
+        record |= _taper_fields(size.family.unit, taper)
+    if isinstance(size, ListedSize):
+        record |= _revised_fields(size, limits)
+    return record
 
 
-def flat(family: BandedFamily, sizes: list[dict[str, Any]]) -> list[dict[str, Any]]:
-    """One record for each size and class."""
-    return [
-        {
-            "diameter_um": size["diameter_um"],
-            "pitch_um": size["pitch_um"],
-            "side": family.classes[limits["class"]].side,
-            "basis": "table",
-            **limits,
-        }
-        for size in sizes
-        for limits in size["limits"]
-    ]
+def _taper_fields(unit: str, taper: Taper) -> Record:
+    lengths = {
+        f"taper_{name.removesuffix('_um')}": um for name, um in taper._asdict().items() if name != "ratio"
+    }
+    return {"taper_ratio": taper.ratio, **length_fields(unit, **lengths)}
 
 
-def example(threads: Threads) -> dict[str, Any]:
+def _revised_fields(size: ListedSize, limits: Limits) -> Iterator[tuple[str, int | None]]:
+    """Only in the exact unit: a revision moves a limit by a last digit."""
+    unit = size.family.unit
+    for name, value in size.revised.get(limits.tolerance_class, {}).items():
+        field = name + _EXACT_SUFFIX[unit]
+        yield f"revised_{field}", length_fields(unit, **{name: to_um(value, unit)})[field]
+
+
+def more_columns(spec: Spec, family: Family) -> list[str]:
+    """The columns after those of release 1.0, as far as they apply to the family."""
+    columns = ["secondary", "reference", "size", "series"]
+    if isinstance(family, ListedFamily):
+        exact = [name + _EXACT_SUFFIX[family.unit] for name in LIMIT_NAMES]
+        columns.append("threads_per_inch")
+        if family.unit == "in":
+            columns += exact
+        if spec.listed[family.name].taper:
+            columns += _taper_fields(family.unit, Taper._make(0 for _ in Taper._fields))
+        if family.revised_standard:
+            columns += (f"revised_{name}" for name in exact)
+    return columns
+
+
+def flat(sizes: list[Record], columns: list[str]) -> list[Record]:
+    """One record for each size and class, with every column."""
+    blank = dict.fromkeys(columns) | {"basis": "table", "secondary": False}
+    records = []
+    for size in sizes:
+        of_size = blank | {name: size[name] for name in ("diameter_um", "pitch_um", *columns) if name in size}
+        records += [
+            of_size | limits | {"reference": " ".join(limits.get("reference", ())) or None}
+            for limits in size["limits"]
+        ]
+    return records
+
+
+def example(threads: Threads) -> Record:
     """An everyday screw of the first family, and a pitch diameter that passes."""
     family = next(iter(threads.families.values()))
     size = min(family.sizes(), key=lambda each: abs(each.diameter_um - _EXAMPLE_DIAMETER_UM))

@@ -1,25 +1,32 @@
 """What templates see. Every name here is public, under CONTEXT_VERSION."""
 
-from collections.abc import Callable
-from functools import cache
-from typing import Any
+from collections.abc import Callable, Iterable
+from functools import cache, partial
+from typing import Any, TypeVar
 
 from ..check.findings import KINDS, Report
 from ..check.reports import record
 from ..errors import InputError
 from ..load.model import Spec
 from ..resolve import resolve
+from ..runtime.family import Family
 from ..runtime.threads import Threads
 from ..version import BANNER_START, __version__
 from . import catalogue, vectors
+from .context1.catalogue import released_catalogue, released_limits
 from .context1.grammar import released_grammar
 from .context1.packed import pack_family
 from .documents import standard_document, standards_of
+from .everyday import everyday_limits
+from .families import family_document
 from .firmware import firmware_context
+from .listed_vectors import listed_vectors
 from .options import Options, checked_prefix
 
 CONTEXT_VERSION = 1
 SCHEMA_VERSION = 1
+
+AnyFamily = TypeVar("AnyFamily", bound=Family)
 
 
 class Lazy:
@@ -35,6 +42,12 @@ def _require_context(version: int) -> str:
     return ""
 
 
+def _joined(
+    records_of: Callable[[AnyFamily], Iterable[catalogue.Record]], families: Iterable[AnyFamily]
+) -> list[catalogue.Record]:
+    return [record for family in families for record in records_of(family)]
+
+
 def build_context(spec: Spec, report: Report, options: Options) -> dict[str, Any]:
     data = resolve(spec, options.families) if options.families or report.data is None else report.data
     threads = Threads(data)
@@ -42,8 +55,12 @@ def build_context(spec: Spec, report: Report, options: Options) -> dict[str, Any
     standards = [standard_document(spec, each) for each in standards_of(spec, threads.families)]
     tables = [table for standard in standards for table in standard["tables"]]
     shown = {table["id"] for table in tables}
+    columns = {name: catalogue.more_columns(spec, each) for name, each in threads.families.items()}
     sizes = cache(
-        lambda: {name: catalogue.catalogue(each, options.all_classes) for name, each in families.items()}
+        lambda: {
+            name: catalogue.catalogue(spec, each, options.all_classes)
+            for name, each in threads.families.items()
+        }
     )
 
     return {
@@ -73,14 +90,32 @@ def build_context(spec: Spec, report: Report, options: Options) -> dict[str, Any
             lambda: [record(each) for each in report.discrepancies if each.table.id in shown]
         ),
         "example": Lazy(lambda: catalogue.example(threads)),
-        "catalogue": Lazy(sizes),
+        "catalogue": Lazy(
+            lambda: {name: released_catalogue(each, sizes()[name]) for name, each in families.items()}
+        ),
         "limits": Lazy(
-            lambda: {name: catalogue.flat(families[name], each) for name, each in sizes().items()}
+            lambda: {name: released_limits(each, sizes()[name]) for name, each in families.items()}
         ),
         "vectors": Lazy(
             lambda: {
-                "limits": [vector for each in families.values() for vector in vectors.limit_vectors(each)],
-                "spellings": list(vectors.spelling_vectors(threads)),
+                "limits": _joined(vectors.limit_vectors, families.values()),
+                "spellings": list(vectors.spelling_vectors(threads, vectors.SPELLINGS)),
+            }
+        ),
+        "all_families": [
+            family_document(spec, each) | {"more_columns": columns[name]}
+            for name, each in threads.families.items()
+        ],
+        "all_catalogues": Lazy(sizes),
+        "all_limits": Lazy(
+            lambda: {name: catalogue.flat(each, columns[name]) for name, each in sizes().items()}
+        ),
+        "everyday": Lazy(lambda: _joined(partial(everyday_limits, spec), threads.families.values())),
+        "further_vectors": Lazy(
+            lambda: {
+                "shifted": _joined(vectors.shifted_vectors, families.values()),
+                "listed": _joined(listed_vectors, threads.listed.values()),
+                "spellings": list(vectors.spelling_vectors(threads, vectors.FURTHER_SPELLINGS)),
             }
         ),
         "resolved": data,

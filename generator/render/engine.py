@@ -19,8 +19,21 @@ from .filters import FILTERS
 from .options import Options
 from .targets import COPIED_MODULES, PARTIALS, TemplateFile, chosen_targets, files_of, roots
 
-# A placeholder in a template's name: the list to go through, and the field that fills it in.
-_PER_ITEM = {"family": ("families", "slug"), "standard": ("standards", "id"), "table": ("tables", "slug")}
+
+class _Placeholder(NamedTuple):
+    """In a template's name, it gives a file for each item of a list in the context."""
+
+    items: str
+    variable: str  # holds the item
+    field: str  # of the item, which fills the placeholder in
+
+
+_PLACEHOLDERS = {
+    "@family@": _Placeholder(items="families", variable="family", field="slug"),
+    "@any_family@": _Placeholder(items="all_families", variable="family", field="slug"),
+    "@standard@": _Placeholder(items="standards", variable="standard", field="id"),
+    "@table@": _Placeholder(items="tables", variable="table", field="slug"),
+}
 
 
 class Rendered(NamedTuple):
@@ -72,11 +85,10 @@ class _Renderer:
     def outputs(self, file: TemplateFile) -> Iterator[tuple[str, dict[str, Any]]]:
         """The paths that a template fills, each with the variables that set it apart."""
         name = file.name.removesuffix(".j2").replace("@prefix@", self._context["prefix"])
-        for item, (items, field) in _PER_ITEM.items():
-            if f"@{item}@" in name:
-                yield from (
-                    (name.replace(f"@{item}@", each[field]), {item: each}) for each in self._context[items]
-                )
+        for mark, placeholder in _PLACEHOLDERS.items():
+            if mark in name:
+                for item in self._context[placeholder.items]:
+                    yield name.replace(mark, item[placeholder.field]), {placeholder.variable: item}
                 return
         yield name, {}
 

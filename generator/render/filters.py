@@ -4,6 +4,7 @@ import json
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from decimal import Decimal
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -13,6 +14,7 @@ from ..errors import InputError, did_you_mean
 from ..text import markdown_text, spreadsheet_text
 
 _WIDTH = 110
+_NEEDS_QUOTES = re.compile('[",;\r\n]')
 _INTEGER_TYPES = {
     f"{'' if signed else 'u'}int{bits}": range(-(1 << bits - 1), 1 << bits - 1)
     if signed
@@ -118,24 +120,51 @@ def to_python(value: object, indent: int = 0) -> str:
     return _layout(value, _PYTHON, indent, indent)
 
 
-def json_lines(values: Iterable[object], indent: int = 0) -> str:
-    """A JSON array with one entry on each line, which keeps a long list readable in a diff."""
-    lines = f",\n{' ' * (indent + 1)}".join(map(to_json, values))
+def json_lines(values: Iterable[Any], indent: int = 0, nested: str = "") -> str:
+    """A JSON array with one entry on each line, which keeps a long list readable in a diff.
+
+    `nested` names a list in each entry that comes last, and is laid out likewise.
+    """
+
+    def with_nested(entry: Mapping[str, Any]) -> str:
+        flat = to_json({**{key: each for key, each in entry.items() if key != nested}, nested: []})
+        return f"{flat.removesuffix('[]}')}{json_lines(entry[nested])}}}"
+
+    lines = f",\n{' ' * (indent + 1)}".join(map(with_nested if nested else to_json, values))
     return f"[\n{' ' * (indent + 1)}{lines}\n{' ' * indent}]" if lines else "[]"
 
 
-def csv_row(cells: Iterable[object]) -> str:
-    def field(cell: object) -> str:
-        if not isinstance(cell, str):
-            return "" if cell is None else str(cell).lower()
-        text = spreadsheet_text(cell)
-        return '"' + text.replace('"', '""') + '"' if re.search('[",;\r\n]', text) else text
+def _number(value: float) -> str:
+    """Without an exponent, which not every reader of a table understands."""
+    return f"{Decimal(repr(value)):f}"
 
-    return ",".join(map(field, cells))
+
+def _csv_field(cell: object) -> str:
+    if type(cell) is int:
+        return str(cell)
+    if isinstance(cell, str):
+        text = spreadsheet_text(cell)
+        return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+    if isinstance(cell, float):
+        return _number(cell)
+    return "" if cell is None else str(cell).lower()
+
+
+def csv_row(cells: Iterable[object]) -> str:
+    return ",".join(map(_csv_field, cells))
 
 
 def csv_records(records: Iterable[Mapping[str, object]], names: Sequence[str]) -> str:
     return "\n".join([csv_row(names), *(csv_row([record[name] for name in names]) for record in records)])
+
+
+def markdown_row(cells: Iterable[object]) -> str:
+    """A line of a table. None is an empty cell."""
+
+    def text(cell: object) -> str:
+        return "" if cell is None else _number(cell) if isinstance(cell, float) else markdown_text(cell)
+
+    return f"| {' | '.join(map(text, cells))} |"
 
 
 def fits(value: object, integer_type: str) -> object:
@@ -180,6 +209,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "json": to_json,
     "json_lines": json_lines,
     "markdown": markdown_text,
+    "markdown_row": markdown_row,
     "pretty_javascript": pretty_javascript,
     "pretty_json": pretty_json,
     "python": to_python,

@@ -72,3 +72,16 @@ def test_the_rust_example_compiles_and_runs(cli, tmp_path):
         }""")
     run("rustc", "-D", "warnings", "out/rust/main.rs")
     assert run(tmp_path / "main").stdout == "(Some(10000), None) (9026, 9206)"
+
+
+def test_context_1_stays_banded_beside_the_names_for_all_families(cli, templates, tmp_path):
+    own = templates({
+        "plain/@family@.old.j2": '{{ limits[family.name] | map(attribute="class") | unique(true) | list }}',
+        "plain/@any_family@.new.j2": '{{ all_limits[family.name] | map(attribute="class") | list }}',
+    })  # fmt: skip
+    cli("generate", "--templates", own, "--target", "plain", "--family", "M", "--family", "R")
+    files = tree(tmp_path / "out" / "plain")
+    assert files.keys() == {"m.old", "m.new", "r.new"}
+    assert b"'6g'" in files["m.old"]
+    assert (b"6az" in files["m.old"], b"6az" in files["m.new"]) == (False, True)
+    assert files["r.new"].startswith(b"['Rc', 'Rp', 'R', ")

@@ -13,12 +13,16 @@ from threadspec import lookup
 
 JSON = OUT / "json"
 DATA_FILES = sorted(path for path in JSON.rglob("*.json") if path.parent.name != "schemas")
+LONG_LISTS = ("sizes", "limits", "listed", "discrepancies")
 # Each is a file, a text in it, and a change that its schema must notice.
 DAMAGE = [
     ("limits/s.json", '"pitch_min_um":34270', '"pitch_min_um":34.27'),
     ("limits/s.json", '"pitch_min_um":34270', '"pitch_min_um":null'),
     ("limits/s.json", '"pitch_min_um":34270,', ""),
     ("limits/s.json", '"class":"7e"', '"class":"7e","extra":1'),
+    ("limits/npt.json", '"pitch_min_uin":278870', '"pitch_min_uin":0.27887'),
+    ("limits/npt.json", '"reference":["major_min"', '"reference":["major"'),
+    ("common.json", '"side":"internal"', '"side":"nut"'),
     ("index.json", '"schema_version": 1', '"schema_version": 2'),
     ("index.json", '"kind":"limits"', '"kind":"limit"'),
     ("standards/iso-2903.json", '"es_c_um":-140', '"es_c_um":"-140"'),
@@ -38,9 +42,11 @@ def read_csv(name):
         return list(csv.DictReader(file))
 
 
-def with_schemas():
-    """(schema path, document): the sound files, then the damaged ones."""
+def with_schemas(stride=1):
+    """(schema path, document): the sound files, then the damaged ones. A stride thins the long lists."""
     documents = [(path, read(path)) for path in DATA_FILES]
+    for _, document in documents:
+        document |= {name: document[name][::stride] for name in LONG_LISTS if name in document}
     for name, old, new in DAMAGE:
         text = (JSON / name).read_text(encoding="utf-8")
         assert old in text
@@ -55,8 +61,9 @@ def test_schemas_in_python():
     validator = need_module("jsonschema").Draft202012Validator
     for path in (JSON / "schemas").iterdir():
         validator.check_schema(read(path))
+    # This validator is slow, and ajv sees every entry.
     assert [
-        validator(read(Path(schema))).is_valid(document) for schema, document in with_schemas()
+        validator(read(Path(schema))).is_valid(document) for schema, document in with_schemas(stride=11)
     ] == VERDICTS
 
 
@@ -139,7 +146,7 @@ def test_the_vectors_equal_the_independent_calculation():
 
 def test_the_three_lists_of_discrepancies_are_equally_long():
     markdown = (OUT / "markdown" / "discrepancies.md").read_text(encoding="utf-8")
-    rows = markdown.count("\n| ISO ") + markdown.count("\n| DIN ")
+    rows = sum(markdown.count(f"\n| {body} ") for body in ("ISO", "DIN", "ASME"))
     assert (
         rows
         == len(read_csv("discrepancies.csv"))

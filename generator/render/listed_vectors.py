@@ -1,0 +1,38 @@
+"""Test vectors for the listed families."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+
+from ..runtime.family import LIMIT_NAMES, SIDES
+from ..runtime.limits.listed import ListedFamily
+from ..runtime.limits.listed_size import ListedSize
+from ..runtime.messages import ThreadError
+
+_LABELS_FOR_EACH_UNLISTED_SIZE = 5
+
+
+def listed_vectors(family: ListedFamily) -> Iterator[dict[str, Any]]:
+    """In every class the first size, and sizes off the list, which test the formulas. The others in one."""
+    first, *others = family.sizes()
+    for size in (first, *_unlisted_sizes(family)):
+        yield from (_vector(size, name) for name in family.classes)
+    for turn, size in enumerate(others):
+        if names := [name for side in SIDES for name in size.class_names(side)]:
+            yield _vector(size, names[turn % len(names)])
+
+
+def _unlisted_sizes(family: ListedFamily) -> Iterator[ListedSize]:
+    for label, sizes in list(family.by_label.items())[::_LABELS_FOR_EACH_UNLISTED_SIZE]:
+        with suppress(ThreadError):
+            yield family.size(label, max(each.threads_per_inch for each in sizes) + 1)
+
+
+def _vector(size: ListedSize, name: str) -> dict[str, Any]:
+    vector = {"text": size.spell(name), "status": "ok", "limits_um": None, "limits_uin": None}
+    try:
+        limits = size.limits(size.family.classes[name].side, name, [])
+    except ThreadError as refusal:
+        return vector | {"status": refusal.code}
+    exact = [getattr(limits, f"{each}_uin") for each in LIMIT_NAMES] if size.family.unit == "in" else None
+    return vector | {"limits_um": list(limits[1:]), "limits_uin": exact}
