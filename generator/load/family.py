@@ -68,6 +68,7 @@ def read_everyday(fields: Fields) -> tuple[Selection, ...]:
             series=each.text("series", ""),
             evidence=each.text("evidence", ""),
             choice=each.get("choice", int) if "choice" in each.data else None,
+            over_mm=each.number("over_mm"),
             up_to_mm=each.number("up_to_mm"),
         )
         for each in fields.each("everyday", " ".join(Selection._fields))

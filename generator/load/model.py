@@ -176,6 +176,7 @@ class Selection(NamedTuple):
     series: str
     evidence: str
     choice: int | None  # this or a better one
+    over_mm: Number | None
     up_to_mm: Number | None
 
 

@@ -15,6 +15,8 @@ Record = dict[str, Any]
 
 _EXAMPLE_DIAMETER_UM = 10_000
 _EXACT_SUFFIX = {"mm": "_um", "in": "_uin"}
+_OF_ANY_DRILL = ("cutting_um", "name", "unit", "kind", "percent", "forming_um")
+_OF_A_DRILL = {"mm": _OF_ANY_DRILL, "in": (*_OF_ANY_DRILL, "cutting_uin", "forming_uin")}
 _UNKNOWN_PLAN = Plan(choice=None, series=None, evidence=None)
 
 
@@ -53,6 +55,8 @@ def entry(size: Size, published: PublishedClass) -> Record | None:
         record |= _taper_fields(size.family.unit, taper)
     if isinstance(size, ListedSize):
         record |= _revised_fields(size, limits)
+    if published.side == "internal" and (drill := size.tap_drill(limits)):
+        record |= {f"tap_drill_{name}": getattr(drill, name) for name in _OF_A_DRILL[size.family.unit]}
     return record
 
 
@@ -83,6 +87,8 @@ def more_columns(spec: Spec, family: Family) -> list[str]:
             columns += _taper_fields(family.unit, Taper._make(0 for _ in Taper._fields))
         if family.revised_standard:
             columns += (f"revised_{name}" for name in exact)
+    if family.tap_rule:
+        columns += (f"tap_drill_{name}" for name in _OF_A_DRILL[family.unit])
     return columns
 
 

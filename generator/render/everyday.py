@@ -35,6 +35,7 @@ def _selects(selection: Selection, size: Size) -> bool:
         selection.series in ("", plan.series)
         and selection.evidence in ("", plan.evidence)
         and (selection.choice is None or (plan.choice is not None and plan.choice <= selection.choice))
+        and (selection.over_mm is None or size.diameter_um > selection.over_mm * 1000)
         and (selection.up_to_mm is None or size.diameter_um <= selection.up_to_mm * 1000)
     )
 

@@ -87,6 +87,18 @@ def test_a_taper_has_its_lengths_and_a_parallel_thread_none(in_json, in_csv):
     assert (in_csv["Rc1/2"]["taper_gauge_length_um"], in_csv["Rp1/2"]["taper_ratio"]) == ("8200", "")
 
 
+def test_the_tap_drills(in_json, in_csv):
+    from_charts = {"M10x1.5-6H": "8.5", "1/4-20 UNC-2B": "#7", "1/2-13 UNC-2B": "27/64", "G1/4": "11.8"}
+    for records in (in_json, in_csv):
+        assert {name: records[name]["tap_drill_name"] for name in from_charts} == from_charts
+        assert numbers(records["1/4-20 UNC-2B"], ["tap_drill_cutting_uin"]) == (201_000,)
+    tapped = [name for name in in_csv if name.startswith(("M", "G")) or " UN" in name]
+    drilled = [name for name in in_json if "tap_drill_name" in in_json[name]]
+    assert sorted(drilled) == sorted(name for name in tapped if in_csv[name]["side"] == "internal")
+    for each in map(in_json.get, drilled):
+        assert each["minor_min_um"] <= each["tap_drill_cutting_um"] <= each["minor_max_um"]
+
+
 def test_the_vectors_of_the_listed_families(expected):
     vectors = {each["text"]: each for each in read(JSON / "vectors.json")["listed"]}
     assert vectors["#0-80 UNF-1B"]["status"] == "class_not_defined"
