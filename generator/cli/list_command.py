@@ -5,13 +5,14 @@ import click
 
 from .. import Threads, load_threads
 from ..runtime.family import SIDES, Size
+from ..runtime.threads import PlanSize
 from ..text import columns
 from .common import echo_json, echo_lines, extrapolate_option, json_option, spec_options
 from .sheet import choice_text
 
 
 @click.command("list")
-@click.argument("what", nargs=-1, metavar="[FAMILY | SIZE]")
+@click.argument("what", nargs=-1, metavar="[FAMILY | SERIES | SIZE]")
 @json_option
 @extrapolate_option
 @spec_options
@@ -23,19 +24,24 @@ def command(
     \b
     Examples:
       threadspec list Tr
-      threadspec list UN
+      threadspec list UNC
       threadspec list M10x1.25
     """
     threads, text = load_threads(spec, overlay), " ".join(what)
-    families = [name for name in threads.families if text.lower() in ("", name.lower())]
-    if families:
-        _list_sizes(threads, families, as_json)
+    if sizes := _plan_sizes(threads, text.lower()):
+        _list_sizes(sizes, as_json)
     else:
         _list_classes(threads, text, extrapolate, as_json)
 
 
-def _list_sizes(threads: Threads, families: list[str], as_json: bool) -> None:
-    sizes = [size for family in families for size in threads.sizes(family)]
+def _plan_sizes(threads: Threads, name: str) -> list[PlanSize]:
+    """Of every family, of the one with this name, or else of the series with it."""
+    families = [each for each in threads.families if name in ("", each.lower())]
+    sizes = [size for family in families or threads.listed for size in threads.sizes(family)]
+    return sizes if families else [size for size in sizes if (size.series or "").lower() == name]
+
+
+def _list_sizes(sizes: list[PlanSize], as_json: bool) -> None:
     if as_json:
         echo_json([size._asdict() for size in sizes])
         return

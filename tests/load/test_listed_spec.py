@@ -71,7 +71,7 @@ def test_an_added_size_takes_its_place_in_the_plan(own):
         (FORMULAS, '"d - Td"', '"d - Td**0.5"', "whole exponents"),
         (FORMULAS, '"d - Td"', '"d / (Td - Td)"', "a formula fails"),
         (TABLES, '"1/16"', '"1/16*/"', "column size: expected up to 16 letters"),
-        (TABLES, 'plan = "iso-228-1/sizes"', "", "needs a table by size"),
+        (TABLES, 'plan = "iso-228-1/sizes"', "", "`exact = true` and a plan"),
     ],
     ids=lambda value: value[:24],
 )
