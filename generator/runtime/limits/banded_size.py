@@ -27,10 +27,16 @@ class BandedSize(Size):
         self.starts = starts
         self.name = family.spell(self.diameter_um, self.pitch_um, starts)
         self.plan = family.plan.get((self.diameter_um, self.pitch_um))
+        self._has: dict[str, bool] = {}
 
     def class_names(self, side: str) -> list[str]:
         names = (each.name for each in self.family.classes.values() if each.side == side)
-        return [name for name in names if self.limits_or_none(name, [])]
+        return [name for name in names if self.has(name)]
+
+    def has(self, name: str) -> bool:
+        if name not in self._has:
+            self._has[name] = self.limits_or_none(name, []) is not None
+        return self._has[name]
 
     def special_class_names(self, side: str) -> list[str]:
         return [

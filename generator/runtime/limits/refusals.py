@@ -1,5 +1,6 @@
 """Why a banded family has no such size or class, and what it has instead."""
 
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from ..messages import ThreadError, joined, mm
@@ -74,8 +75,9 @@ def _lead_hint(family: "BandedFamily", diameter_um: int, pitch_um: int) -> str:
     return family.messages.say("maybe_lead", mm(pitch_um), " or ".join(forms)) if forms else ""
 
 
-def _no_such_class(size: "BandedSize", side: str, name: str, cause: str) -> ThreadError:
-    family = size.family
+@lru_cache(maxsize=256)
+def _nearest_first(family: "BandedFamily", side: str, name: str) -> list[str]:
+    """The classes of a side, by how much they differ from this one."""
 
     def distance(other: ToleranceClass) -> tuple[int, ...]:
         return (
@@ -85,11 +87,15 @@ def _no_such_class(size: "BandedSize", side: str, name: str, cause: str) -> Thre
             other.name not in family.choices,
         )
 
-    others = sorted((each for each in family.classes.values() if each.side == side), key=distance)
-    nearest = next((each for each in others if size.limits_or_none(each.name, [])), None)
+    return [each.name for each in sorted(family.sides[side].classes(), key=distance)]
+
+
+def _no_such_class(size: "BandedSize", side: str, name: str, cause: str) -> ThreadError:
+    family = size.family
+    nearest = next((each for each in _nearest_first(family, side, name) if size.has(each)), None)
     hint = ""
     if nearest:
-        hint = family.messages.say("nearest", f"{size.name}-{nearest.name}")
+        hint = family.messages.say("nearest", f"{size.name}-{nearest}")
     elif pitches := family.rows.pitches(size.diameter_um):
         hint = family.messages.say("tabulated", joined(map(mm, pitches)))
     return family.messages.refusal("class_not_defined", f"{size.name}-{name}", cause, hint=hint)

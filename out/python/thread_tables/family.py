@@ -200,6 +200,10 @@ class Family(ABC):
             best[each.name] = min(each.choice, best.get(each.name, each.choice))
         return best
 
+    @cached_property
+    def is_overlaid(self) -> bool:
+        return bool(overlay_remarks(list(self.all_remarks())))
+
     def choice(self, name: str, group: str) -> int | None:
         """A class's place in the order of preference for a length group, if it is recommended there."""
         return min(

@@ -34,7 +34,8 @@ def find_answer(size: Size, classes: tuple[Wanted, ...], group: str, hand: str) 
         remarks.append(Remark("overlay", messages.say("overlay_size")))
     is_computed = any(remark.kind == "formula" for remark in remarks)
     lengths = size.normal_length(remarks)
-    remarks += _contour_remarks(size, external)
+    if size.family.is_overlaid:
+        remarks += _contour_remarks(size, external)
     remarks += [Remark("fit", note) for note in size.fit_notes(list(limits.values()))]
     suffixes = ("" if group == "N" else f"-{group}") + ("-LH" if hand == "left" else "")
     return Answer(
