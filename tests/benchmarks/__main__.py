@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.benchmarks import commands, firmware, lookups
+from tests.benchmarks import commands, firmware, javascript, lookups, parts_list
 from threadspec.paths import PACKAGE
 from threadspec.text import columns
 
@@ -16,6 +16,8 @@ GROUPS = {
     "commands": commands.start_up,
     "scale": commands.large_spec,
     "batch": commands.long_list,
+    "free-text": parts_list.against_plain_script,
+    "js": javascript.bundle_sizes,
     "lookup": lookups.measure,
     "c": firmware.against_bsearch,
     "controllers": firmware.on_controllers,

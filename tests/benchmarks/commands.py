@@ -41,13 +41,39 @@ def medians(commands, folder, rounds):
     return [statistics.median(each) for each in zip(*runs, strict=True)]
 
 
+def copy_of_project(folder):
+    """Building writes beside the source, which should not be the checkout."""
+    return shutil.copytree(
+        ROOT, folder, ignore=shutil.ignore_patterns(".*", "node_modules", "out", "build", "*.egg-info")
+    )
+
+
+def read_only_install(folder):
+    """The Python of a new environment that holds the wheel, with its write permissions taken away."""
+    run(sys.executable, "-m", "venv", folder / "venv")
+    run(folder / "venv" / "bin" / "pip", "install", "--quiet", copy_of_project(folder / "project"))
+    run("chmod", "-R", "a-w", folder / "venv")
+    return folder / "venv" / "bin" / "python"
+
+
 def start_up(folder):
-    imports = [sys.executable, "-c", "import click, jinja2, tomli"]
-    found = medians([imports, [*THREADSPEC, "show", "M10x1.5-6g"], [*THREADSPEC, "generate"]], folder, 21)
-    base, show, generate = found
+    python = read_only_install(folder)
+    # With -B, not even root leaves anything behind, so every run is a first run.
+    imports, threadspec = (
+        [python, "-B", "-c", "import click, jinja2, tomli"],
+        [python, "-B", "-m", "threadspec"],
+    )
+    commands = [
+        ["show", "M10x1.5-6g"],
+        ["show", "1/4-20 UNC-2A"],
+        ["show", "Bolt M10x30 - 8.8"],
+        ["generate"],
+    ]
+    base, *times = medians([imports, *([*threadspec, *each] for each in commands)], folder, 21)
     yield "import click, jinja2, tomli", f"{base * 1000:.0f} ms"
-    yield "show M10x1.5-6g", f"{show * 1000:.0f} ms", show / base, 1.5
-    yield "generate, all targets", f"{generate * 1000:.0f} ms", generate / base, 15
+    for command, taken, goal in zip(commands, times, (1.2, 1.2, 1.2, 25), strict=True):
+        yield " ".join(command), f"{taken * 1000:.0f} ms", taken / base, goal
+    run("chmod", "-R", "u+w", folder / "venv")
 
 
 def write_tenfold_spec(folder):
@@ -60,7 +86,7 @@ def write_tenfold_spec(folder):
         for path in source.glob("*/*.toml"):
             text = ids.sub(rf'"\1-{letter}', path.read_text(encoding="utf-8"))
             if path.parent.name == "families":
-                text = re.sub(r'^name = "(\w+)"', rf'name = "\1{letter}"', text)
+                text = re.sub(r'^name = "(\w+)"', rf'name = "\1{letter}"', text, count=1, flags=re.MULTILINE)
                 copy = folder / "families" / f"{path.stem}{letter}.toml"
             else:
                 copy = folder / f"{path.parent.name}-{letter}" / path.name

@@ -1,0 +1,22 @@
+"""What an app downloads: the JavaScript as esbuild and gzip leave it."""
+
+import gzip
+
+from tests.support import THREADSPEC, need_npm, run
+
+
+def bundled_kb(folder, names):
+    program = f'export {names} from "./out/js/index.js";'
+    options = ["--bundle", "--minify", "--format=esm", "--charset=utf8"]
+    bundle = run(need_npm("esbuild") / "bin" / "esbuild", *options, input=program, cwd=folder).stdout
+    return len(gzip.compress(bundle.encode(), 9)) / 1000
+
+
+def bundle_sizes(folder):
+    run(*THREADSPEC, "generate", "--target", "js", "--family", "M", cwd=folder)
+    size = bundled_kb(folder, "{ lookup }")
+    yield "lookup, M alone, against 20 kB", f"{size:.1f} kB", size / 20, 1
+    yield "everything, M alone", f"{bundled_kb(folder, '*'):.1f} kB"
+    run(*THREADSPEC, "generate", "--target", "js", cwd=folder)
+    yield "lookup, all families", f"{bundled_kb(folder, '{ lookup }'):.1f} kB"
+    yield "everything, all families", f"{bundled_kb(folder, '*'):.1f} kB"
