@@ -16,6 +16,7 @@ from .runtime.family import ClassEntry, InchLimits, Limits
 from .runtime.messages import ThreadError
 from .runtime.result import Result
 from .runtime.shop.coatings import coating
+from .runtime.shop.cutting import Cut, cut
 from .runtime.shop.inspection import inspect
 from .runtime.shop.length_groups import engagement
 from .runtime.shop.three_wires import wires
@@ -23,6 +24,7 @@ from .runtime.threads import PlanSize, Threads
 from .version import __version__
 
 __all__ = [
+    "Cut",
     "InchLimits",
     "InputError",
     "Limits",
@@ -33,6 +35,7 @@ __all__ = [
     "__version__",
     "classes",
     "coating",
+    "cut",
     "engagement",
     "inspect",
     "load_threads",

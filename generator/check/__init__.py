@@ -9,7 +9,7 @@ from ..resolve import resolve
 from ..runtime.threads import Threads
 from . import known
 from .exact import ExactRecomputation, revision_differences
-from .families import family_faults
+from .families import cutting_faults, family_faults
 from .findings import Discrepancy, Problem, Report, worst_first
 from .reach import idle_overrides
 from .recompute import Recomputation, shared_cells
@@ -35,9 +35,8 @@ def check_spec(spec: Spec) -> Report:
     data = resolve(spec)
     threads = Threads(data)
     for name, family in threads.families.items():
-        report.problems.extend(
-            Problem(spec.all_families[name].file, name, each) for each in family_faults(family)
-        )
+        faults = list(family_faults(family)) or cutting_faults(threads, family)
+        report.problems.extend(Problem(spec.all_families[name].file, name, each) for each in faults)
     for message in idle_overrides(spec, threads):
         warnings.warn(message, InputWarning, stacklevel=2)
     revised = [

@@ -4,8 +4,13 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ..runtime.family import SIDES, Family
+from ..runtime.formulas import Undefined
+from ..runtime.limits.answer import Wanted
 from ..runtime.limits.banded import BandedFamily
 from ..runtime.messages import ThreadError, mm
+from ..runtime.reading.designation import Designation
+from ..runtime.shop.cutting import cut
+from ..runtime.threads import Threads
 
 
 def family_faults(family: Family) -> Iterator[str]:
@@ -17,6 +22,29 @@ def family_faults(family: Family) -> Iterator[str]:
         yield from _limits_in_order(family)
     else:
         yield from _listed_sizes(family)
+
+
+def cutting_faults(threads: Threads, family: Family) -> Iterator[str]:
+    """Works one size through, which finds a formula that is missing or fails."""
+    size = next(family.sizes())
+    for side in SIDES if family.cutting else ():
+        read = Designation(
+            size,
+            (Wanted(side, None),),
+            engagement="N",
+            hand="right",
+            notes=(),
+            reading="exact",
+            amid_words=False,
+        )
+        try:
+            cut(threads.result(read))
+        except ThreadError as refusal:  # any other is about this size, not about the formulas
+            if refusal.code == "not_covered":
+                yield "cutting: its shop_floor has no formulas for the groove"
+        except (ValueError, ArithmeticError) as error:
+            cause = f"{error} has no formula that holds" if isinstance(error, Undefined) else error
+            yield f"cutting: the {side} thread of {size.name} cannot be worked out: {cause}"
 
 
 def _tap_rule(family: Family) -> Iterator[str]:

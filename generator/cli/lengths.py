@@ -1,7 +1,8 @@
 """Lengths as they are typed and shown, in millimetres or inches."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import click
 
@@ -24,6 +25,8 @@ unit_option = click.option(
 def _micrometres(text: str, unit: str) -> float:
     """A number with a decimal point or comma, in `unit` unless it ends in another."""
     found = _TYPED.fullmatch(text.replace("µ", "u").strip().lower())
+    if text.strip().startswith("-"):
+        raise click.BadParameter(f"{text!r} is negative, and no length can be.")
     if found is None:
         raise click.BadParameter(f"{text!r} is no length in {unit}. For inches, write it like 0.25in.")
     return round(float(found[1].replace(",", ".")) * _UNITS[found[2] or unit], 3)
@@ -32,6 +35,12 @@ def _micrometres(text: str, unit: str) -> float:
 def from_mm(text: str) -> float:
     """An option in millimetres or inches, as micrometres."""
     return _micrometres(text, "mm")
+
+
+def length_option(flag: str, text: str) -> Callable[[Any], Any]:
+    """--tip-radius becomes the parameter tip_radius_um."""
+    name = f"{flag.removeprefix('--').replace('-', '_')}_um"
+    return click.option(flag, name, type=from_mm, metavar="LENGTH", help=text)
 
 
 def from_um(text: str) -> float:

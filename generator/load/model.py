@@ -160,6 +160,19 @@ class Shifted(NamedTuple):
     reason: str
 
 
+class RootForm(NamedTuple):
+    form: str  # "radius" or "flat"
+    symbol: str
+
+
+class Cutting(NamedTuple):
+    """Its symbols are from the family's `shop_floor`."""
+
+    roots: Mapping[str, RootForm]  # by side
+    passes: str
+    round_crests: bool
+
+
 class TapRule(NamedTuple):
     formulas: str  # a standard, which gives the next three symbols
     cutting: str
@@ -205,6 +218,7 @@ class Family(NamedTuple):
     fits: Fits | None
     shifted: tuple[Shifted, ...]
     tap_drill: TapRule | None
+    cutting: Cutting | None
 
 
 class ListedClass(NamedTuple):
@@ -251,6 +265,7 @@ class ListedFamily(NamedTuple):
     taper: Mapping[str, str]
     sides: Mapping[str, ListedSide]
     tap_drill: TapRule | None
+    cutting: Cutting | None
 
 
 class Override(NamedTuple):

@@ -3,8 +3,9 @@
 from collections.abc import Collection, Mapping
 from decimal import Decimal
 
+from ..runtime.family import SIDES
 from .fields import SLUG, Fields, named
-from .model import Table, TapRule
+from .model import Cutting, RootForm, Table, TapRule
 from .standard import standard_named
 from .tables import TABLE_ID, find_table
 
@@ -20,6 +21,24 @@ def read_shop_floor(fields: Fields, standards: Collection[str]) -> tuple[str, ..
     is_list = isinstance(fields.data.get("shop_floor"), list)
     names = fields.names("shop_floor", SLUG) if is_list else (fields.text("shop_floor", ""),)
     return tuple(standard_named(fields, "shop_floor", name, standards) for name in names if name)
+
+
+def read_cutting(family: Fields) -> Cutting | None:
+    if "cutting" not in family.data:
+        return None
+    fields = family.table("cutting", "internal external passes round_crests")
+    return Cutting(
+        roots={side: _read_root(fields.table(side, "radius flat")) for side in SIDES},
+        passes=named(fields, "passes"),
+        round_crests=fields.get("round_crests", bool, False),
+    )
+
+
+def _read_root(fields: Fields) -> RootForm:
+    if len(fields.data) != 1:
+        raise fields.error("needs either radius or flat")
+    (form,) = fields.data
+    return RootForm(form, named(fields, form))
 
 
 def read_tap_rule(family: Fields, standards: Collection[str], tables: Mapping[str, Table]) -> TapRule | None:

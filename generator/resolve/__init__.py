@@ -19,6 +19,7 @@ def resolve(spec: Spec, families: Iterable[str] = ()) -> Data:
     """The data of the given families, or of all."""
     wanted = set(families) or set(spec.all_families)
     wording = tomli.loads(MESSAGES_FILE.read_text(encoding="utf-8"))
+    shop_wording = wording.pop("shop")
     messages = Messages(wording)
     banded = {
         name: resolve_family(spec, family, messages)
@@ -31,6 +32,7 @@ def resolve(spec: Spec, families: Iterable[str] = ()) -> Data:
     return {
         "r40": list(spec.r40),
         "messages": wording,
+        "shop_messages": shop_wording,
         "reader": resolve_grammar(list(spec.families), banded.values(), listed),
         "families": banded,
         "listed": listed,

@@ -16,7 +16,7 @@ from ..runtime.shapes import ListedClassData, ListedData, ListedSizeData, RulesD
 from ..text import plain
 from .family import overlaid_rows
 from .marks import Mark, marks_of
-from .shop_floor import resolve_tap_rule, shop_floor_pieces
+from .shop_floor import resolve_cutting, resolve_tap_rule, shop_floor_pieces
 
 _CLASS_VARIABLES = ("internal", "external", "grade")
 
@@ -35,6 +35,7 @@ def resolve_listed(spec: Spec, family: ListedFamily, messages: Messages) -> List
         "flanks": rows.flanks(),
         "shop_floor": shop_floor_pieces(spec, family.shop_floor),
         "tap_drill": resolve_tap_rule(spec, family),
+        "cutting": resolve_cutting(spec, family),
         "unit": family.unit,
         "places": family.places,
         "spelling": family.spelling,

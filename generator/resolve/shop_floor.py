@@ -6,12 +6,27 @@ from typing import Any
 from ..errors import InputError
 from ..load.model import Family, ListedFamily, Spec
 from ..load.scope import Scope
-from ..runtime.shapes import Piece, StockData, TapRuleData
+from ..runtime.shapes import CuttingData, Piece, StockData, TapRuleData
 
 
 def shop_floor_pieces(spec: Spec, standards: Sequence[str]) -> dict[str, list[Piece]]:
     """A later standard's formula for a symbol replaces an earlier one's."""
     return {symbol: pieces for name in standards for symbol, pieces in Scope(spec, name).pieces.items()}
+
+
+def resolve_cutting(spec: Spec, family: Family | ListedFamily) -> CuttingData | None:
+    cutting = family.cutting
+    if cutting is None:
+        return None
+    pieces = shop_floor_pieces(spec, family.shop_floor)
+    for symbol in (cutting.passes, *(root.symbol for root in cutting.roots.values())):
+        if symbol not in pieces:
+            raise InputError(f"{family.file}: cutting: its shop_floor has no formula for {symbol!r}")
+    return {
+        "roots": {side: {"form": root.form, "symbol": root.symbol} for side, root in cutting.roots.items()},
+        "passes": cutting.passes,
+        "round_crests": cutting.round_crests,
+    }
 
 
 def resolve_tap_rule(spec: Spec, family: Family | ListedFamily) -> TapRuleData | None:

@@ -83,6 +83,19 @@ class TapRuleData(TypedDict):
     stocks: list[StockData]  # the usual one first
 
 
+class RootFormData(TypedDict):
+    form: str  # "radius" or "flat"
+    symbol: str
+
+
+class CuttingData(TypedDict):
+    """Its symbols are among the formulas of the shop floor."""
+
+    roots: dict[str, RootFormData]  # by side
+    passes: str
+    round_crests: bool
+
+
 class CommonData(TypedDict):
     """What every family has."""
 
@@ -92,6 +105,7 @@ class CommonData(TypedDict):
     flanks: list[float]  # degrees: the loaded flank, then the other
     shop_floor: dict[str, list[Piece]]
     tap_drill: TapRuleData | None
+    cutting: CuttingData | None
 
 
 class FamilyData(CommonData):
@@ -183,6 +197,7 @@ class ListedData(CommonData):
 class Data(TypedDict):
     r40: list[int]
     messages: dict[str, str]
+    shop_messages: dict[str, str]
     reader: GrammarData
     families: dict[str, FamilyData]  # the banded ones
     listed: dict[str, ListedData]

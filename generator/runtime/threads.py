@@ -29,7 +29,9 @@ class Threads:
     """Every family of one spec."""
 
     def __init__(self, data: Data) -> None:
-        self._messages = messages = Messages(data["messages"] | data["reader"]["messages"])
+        self._messages = messages = Messages(
+            data["messages"] | data["shop_messages"] | data["reader"]["messages"]
+        )
         self.banded = {
             name: BandedFamily(name, family, data["r40"], messages)
             for name, family in data["families"].items()

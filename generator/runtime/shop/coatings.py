@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 from ..family import SIDES, Limits
 from ..result import Result
-from .arguments import length_um
-from .geometry import shop_floor_variables
+from .arguments import checked_length
+from .geometry import ShopFormulas
 
 
 class Coating(NamedTuple):
@@ -26,7 +26,7 @@ class Coating(NamedTuple):
 def coating(result: Result, thickness_um: float | None = None) -> list[Coating]:
     """One answer for each side of the result."""
     if thickness_um is not None:
-        thickness_um = length_um(thickness_um, "coating thickness", zero_allowed=True)
+        thickness_um = checked_length(result, thickness_um, "coating thickness", zero_allowed=True)
     return [
         _coating_of(result, side, limits, thickness_um) for side in SIDES if (limits := result.side(side))
     ]
@@ -34,12 +34,12 @@ def coating(result: Result, thickness_um: float | None = None) -> list[Coating]:
 
 def _coating_of(result: Result, side: str, limits: Limits, thickness: float | None) -> Coating:
     size, basic = result.size, result.size.basic(side)
-    variables = shop_floor_variables(result, "Coatings", "coating_max")
+    formulas = ShopFormulas(result, "Coatings", "coating_max")
 
     def room(name: str) -> float:
         smallest, largest = size.limits(side, name, []).exact_pitch_um()
         allowance = abs((smallest if side == "internal" else largest) - basic.pitch_um)
-        return round(size.family.shop_floor.exact("coating_max", variables | {"allowance": allowance}), 6)
+        return round(formulas.value("coating_max", allowance=allowance), 6)
 
     own = room(limits.tolerance_class)
     only_on_flanks = own > 0 and basic.major_um in (

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ..family import SIDES, Limits
+from ..family import Limits
 from ..formulas import nearest
-from ..messages import ThreadError, mm
+from ..messages import mm
 from ..result import Result
-from .arguments import length_um
+from .arguments import checked_length, one_side, require_wire_pair
 from .three_wires import wires
 
 
@@ -48,38 +48,38 @@ def inspect(
 
     `rolled` allows for the smaller minor diameter of a rolled screw.
     """
-    if (over_wires_um is None) != (wire_um is None):
-        raise ThreadError("A reading over wires and the size of the wires go together: give both.")
-    if over_wires_um is not None and side == "internal":
-        raise ThreadError("Wires measure external threads.")
+    messages = result.tables.messages
+    require_wire_pair(result, over_wires_um, wire_um, side)
     side, limits = one_side(result, side if over_wires_um is None else "external")
     rolled_min = _rolled_minor_min(result, side)
     if rolled and rolled_min is None:
-        raise result.tables.messages.refusal("bad_argument.rolled", result.designation)
+        raise messages.refusal("bad_argument.rolled", result.designation)
     measurements, notes = [], list(result.notes)
     for diameter, measured_um in (("major", major_um), ("pitch", pitch_diameter_um), ("minor", minor_um)):
-        if measured_um is not None:
-            smallest = rolled_min if rolled and diameter == "minor" else limits.exact_um(f"{diameter}_min")
-            judged = _judge(f"{diameter} diameter", measured_um, smallest, limits.exact_um(f"{diameter}_max"))
-            is_under = smallest is not None and judged.measured_um < smallest
-            if not judged.passed and f"{diameter}_{'min' if is_under else 'max'}" in result.tables.reference(
-                side
-            ):
-                judged = judged._replace(passed=True)
-                notes.append(
-                    result.tables.messages.say("for_reference", judged.name, "under" if is_under else "over")
-                )
-            measurements.append(judged)
+        if measured_um is None:
+            continue
+        smallest = rolled_min if rolled and diameter == "minor" else limits.exact_um(f"{diameter}_min")
+        judged = _judge(
+            result, f"{diameter} diameter", measured_um, smallest, limits.exact_um(f"{diameter}_max")
+        )
+        is_under = smallest is not None and judged.measured_um < smallest
+        passed_limit = f"{diameter}_{'min' if is_under else 'max'}"
+        if not judged.passed and passed_limit in result.tables.reference(side):
+            judged = judged._replace(passed=True)
+            notes.append(messages.say("for_reference", judged.name, "under" if is_under else "over"))
+        measurements.append(judged)
     if minor_um is not None:
         notes += _minor_notes(result, side, limits, minor_um, rolled)
     if over_wires_um is not None:
         setting = wires(result, wire_um)
         measurements.append(
-            _judge("reading over wires", over_wires_um, setting.reading_min_um, setting.reading_max_um)
+            _judge(
+                result, "reading over wires", over_wires_um, setting.reading_min_um, setting.reading_max_um
+            )
         )
         notes += setting.notes
     if not measurements:
-        raise ThreadError("Give a measured major, pitch or minor diameter, or a reading over wires.")
+        raise messages.refusal("bad_argument.nothing_measured")
     return Inspection(
         designation=result.designation,
         side=side,
@@ -87,16 +87,6 @@ def inspect(
         measurements=tuple(measurements),
         notes=tuple(dict.fromkeys(notes)),
     )
-
-
-def one_side(result: Result, side: str | None) -> tuple[str, Limits]:
-    """The side that is named, or else the only one."""
-    present = [(each, limits) for each in SIDES if (limits := result.side(each)) and side in (None, each)]
-    if not present:
-        raise ThreadError(f"{result.designation} has no {side} thread.")
-    if len(present) > 1:
-        raise ThreadError(f"{result.designation} is a fit: give one class, or the side that is meant.")
-    return present[0]
 
 
 def _rolled_minor_min(result: Result, side: str) -> int | None:
@@ -114,8 +104,8 @@ def _minor_notes(result: Result, side: str, limits: Limits, minor_um: float, rol
         yield say("maybe_rolled", mm(rolled_min))
 
 
-def _judge(name: str, value_um: float, low: float | None, high: float | None) -> Measurement:
-    measured = length_um(value_um, name)
+def _judge(result: Result, name: str, value_um: float, low: float | None, high: float | None) -> Measurement:
+    measured = checked_length(result, value_um, name)
     margins = ([] if low is None else [measured - low]) + ([] if high is None else [high - measured])
     margin = round(min(margins), 3) + 0
     return Measurement(

@@ -2,9 +2,9 @@
 
 from typing import Any, NamedTuple
 
-from ..messages import ThreadError, mm
+from ..messages import mm
 from ..result import Result
-from .arguments import length_um as checked_length
+from .arguments import checked_length
 
 
 class Recommendation(NamedTuple):
@@ -28,21 +28,20 @@ class Engagement(NamedTuple):
 
 def engagement(result: Result, length_um: float) -> Engagement:
     """Only classes that exist at this size are recommended."""
-    length, family = checked_length(length_um, "length of engagement"), result.tables
+    length, family = checked_length(result, length_um, "length of engagement"), result.tables
     if not family.recommended:
         raise family.messages.refusal("not_covered.shop_floor", "Length groups", result.family)
     if result.normal_length_um is None:
-        raise ThreadError(f"The formulas give no length groups for {result.designation}.")
+        raise family.messages.refusal("bad_argument.no_groups", result.designation)
     shortest, longest = result.normal_length_um
     short = length < shortest if family.includes_from else length <= shortest
     group: str | None = "S" if short else "N" if length <= longest else "L"
     notes = []
     if group == "S" and group not in family.groups:
         group = None
-        cause = f"{family.standard} has no group short of N, which starts at {mm(shortest)} mm"
-        notes.append(f"{cause}. The classes are those of N.")
+        notes.append(family.messages.say("no_short_group", family.standard, mm(shortest)))
     elif group != result.engagement:
-        notes.append(f"The designation says group {result.engagement}, but this length is in {group}.")
+        notes.append(family.messages.say("other_group", result.engagement, group))
     recommended = [
         Recommendation(name=each.name, side=each.side, quality=each.quality, choice=each.choice)
         for each in family.recommended

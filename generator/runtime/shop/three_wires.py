@@ -5,12 +5,13 @@ from typing import Any, NamedTuple
 
 from ..family import Limits
 from ..formulas import nearest
-from ..messages import ThreadError
 from ..result import Result
-from .arguments import in_mm, length_um
-from .geometry import shop_floor_variables
+from .arguments import checked_length, spoken
+from .geometry import ShopFormulas
 
 _BISECTIONS = 48
+# The reading follows the pitch diameter almost one to one, so each of these gains two digits.
+_REFINEMENTS = 5
 
 
 class Wires(NamedTuple):
@@ -30,35 +31,26 @@ class Wires(NamedTuple):
         return {**self._asdict(), "notes": list(self.notes)}
 
 
-class _Groove:
-    """The groove of one external thread, in the millimetres of the formulas."""
+class _Groove(ShopFormulas):
+    """The groove of one external thread."""
 
     def __init__(self, result: Result) -> None:
         if result.external is None:
-            raise ThreadError(f"Wires measure external threads, and {result.designation} is internal.")
+            raise result.tables.messages.refusal("bad_argument.wires_inside", result.designation)
+        super().__init__(result, "Wire readings", "reading")
         self.limits: Limits = result.external
-        self._formulas = result.tables.shop_floor
         basic = result.size.basic("external")
-        self._variables = shop_floor_variables(result, "Wire readings", "reading") | {
-            "lead": result.size.exact_pitch_um * result.starts / 1000,
-            "flank": basic.pitch_um / 1000,
-            "depth": (basic.major_um - basic.pitch_um) / 1000,
-        }
+        self.variables |= {"flank": basic.pitch_um / 1000, "depth": (basic.major_um - basic.pitch_um) / 1000}
         self.lead_angle = self.value("lead_angle")
         # The handbook range holds for one start. A steeper groove is narrower across the wire.
         self.helix = self.lead_angle if result.starts > 1 else 0.0
 
-    def value(self, symbol: str, **variables: float) -> float:
-        return self._formulas.exact(symbol, self._variables | variables)
-
-    def reading_um(self, flank_um: float, wire_um: float) -> float:
+    def reading_um(self, flank_um: float, wire_um: float) -> float | None:
+        """None where the wire would not sit on the flanks."""
         at = {"flank": flank_um / 1000, "wire": wire_um / 1000}
         low, high = self.limits.minor_max_um / 2000, (self.limits.major_max_um or 0) / 2000
         if not self.value("seat_gap", r=low, **at) < 0 < self.value("seat_gap", r=high, **at):
-            wire = f"A wire of {in_mm(wire_um)} mm would not sit on the flanks"
-            raise ThreadError(
-                f"{wire} at both limits of the pitch diameter. Take one nearer the best.", "bad_wire"
-            )
+            return None
         for _ in range(_BISECTIONS):
             middle = (low + high) / 2
             low, high = (middle, high) if self.value("seat_gap", r=middle, **at) < 0 else (low, middle)
@@ -67,7 +59,7 @@ class _Groove:
 
 def wires(result: Result, wire_um: float | None = None) -> Wires:
     """The limits of the reading over three wires of the given size, or of the best size."""
-    groove, notes = _Groove(result), list(result.notes)
+    groove, notes, messages = _Groove(result), list(result.notes), result.tables.messages
     smallest, largest = (
         nearest(groove.value(each, helix=groove.helix) * 1000) for each in ("wire_min", "wire_max")
     )
@@ -75,18 +67,21 @@ def wires(result: Result, wire_um: float | None = None) -> Wires:
     steep_best = nearest(groove.value("wire_best", helix=groove.helix) * 1000)
     # Wires are sold in the handbook's size, which serves until the groove is much steeper.
     if best - steep_best > (largest - steep_best) / 4:
-        notes.append(f"The lead angle narrows the groove: the best wire is under the usual {in_mm(best)} mm.")
+        notes.append(messages.say("steep_groove", spoken(result, best)))
         best = steep_best
-    wire = best if wire_um is None else length_um(wire_um, "wire size")
+    wire = best if wire_um is None else checked_length(result, wire_um, "wire size")
     if not smallest <= wire <= largest:
-        fault = "sink below the crests" if wire < smallest else "ride on the crests, not sit on the flanks"
-        usable = f"Use {in_mm(smallest)} to {in_mm(largest)} mm; the best is {in_mm(best)} mm."
-        raise ThreadError(f"A wire of {in_mm(wire)} mm would {fault}. {usable}", "bad_wire")
+        key = "bad_wire.small" if wire < smallest else "bad_wire.large"
+        raise messages.refusal(
+            key, spoken(result, wire), spoken(result, smallest, largest), spoken(result, best)
+        )
     limits = groove.limits
     pitch_min, pitch_max = limits.exact_pitch_um()
     low, high = groove.reading_um(pitch_min, wire), groove.reading_um(pitch_max, wire)
+    if low is None or high is None:
+        raise messages.refusal("bad_wire.seat", spoken(result, wire))
     if low <= (limits.major_max_um or 0):
-        notes.append("The wires may lie below the crests: use anvils that clear them, or a larger wire.")
+        notes.append(messages.say("low_wires"))
     plain = groove.value("reading_plain", flank=pitch_max / 1000, wire=wire / 1000) * 1000
     return Wires(
         designation=result.designation,
@@ -100,3 +95,18 @@ def wires(result: Result, wire_um: float | None = None) -> Wires:
         lead_correction_um=round(high - plain, 1),
         notes=tuple(notes),
     )
+
+
+def pitch_diameter_under(result: Result, over_wires_um: float, wire_um: float) -> float:
+    """The pitch diameter that gives this reading, in micrometres."""
+    wire, groove = wires(result, wire_um).wire_um, _Groove(result)
+    reading = checked_length(result, over_wires_um, "reading over wires")
+    flank_um: float = groove.limits.pitch_max_um
+    for _ in range(_REFINEMENTS):
+        expected = groove.reading_um(flank_um, wire)
+        if expected is None:
+            raise result.tables.messages.refusal(
+                "bad_argument.reading", spoken(result, reading), result.designation
+            )
+        flank_um += reading - expected
+    return flank_um

@@ -1,0 +1,68 @@
+from pathlib import Path
+from typing import Any
+
+import click
+
+from .. import cut, load_threads
+from ..runtime.family import SIDES
+from .common import (
+    designation_argument,
+    echo_json,
+    echo_lines,
+    extrapolate_option,
+    json_option,
+    spec_options,
+)
+from .cut_sheet import cut_sheet
+from .lengths import Display, length_option, require_plausible, unit_option
+
+
+@click.command("cut")
+@designation_argument
+@click.option("--side", type=click.Choice(SIDES), help="Which part of a fit to cut.")
+@length_option("--tip-radius", "The radius of the tool's tip. [default: the standard's root form]")
+@length_option("--tip-flat", "Or the width of its flat.")
+@click.option("--passes", type=int, metavar="N", help="Without the spring passes. [default: by the pitch]")
+@length_option("--smallest-cut", "The least that a pass takes, radially.")
+@click.option("--spring-passes", type=int, metavar="N", help="How often to repeat the last pass.")
+@click.option(
+    "--infeed",
+    "infeed_angle_deg",
+    type=float,
+    metavar="DEGREES",
+    help="0 is radial. [default: just inside a flank]",
+)
+@length_option("--measured", "A measured pitch diameter: gives the correction to the tool offset.")
+@length_option("--over-wires", "Or a reading over three wires.")
+@length_option("--wire", "The size of those wires.")
+@json_option
+@unit_option
+@extrapolate_option
+@spec_options
+def command(
+    designation: str,
+    as_json: bool,
+    unit: str | None,
+    extrapolate: bool,
+    spec: Path | None,
+    overlay: tuple[Path, ...],
+    **options: Any,
+) -> None:
+    """Give the blank, the depth and the passes for cutting a thread.
+
+    Lengths are in millimetres, or in inches like 0.25in.
+
+    \b
+    Examples:
+      threadspec cut M10-6g --tip-radius 0.2
+      threadspec cut Tr40x7 --side internal
+      threadspec cut M10-6g --measured 9.01
+    """
+    result = load_threads(spec, overlay).lookup(designation, extrapolate=extrapolate)
+    require_plausible(result, options["measured_um"], "--measured")
+    require_plausible(result, options["over_wires_um"], "--over-wires")
+    found = cut(result, **options)
+    if as_json:
+        echo_json(found.to_dict())
+    else:
+        echo_lines(cut_sheet(result, found, Display.of_micrometres(result, unit)), found.notes)

@@ -1,0 +1,139 @@
+"""Where a tool's tip stands in the groove, and which tips can cut a class."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..family import Limits
+from ..formulas import nearest
+from ..result import Result
+from .arguments import checked_length, spoken
+from .geometry import ShopFormulas
+
+# Where root and pitch limits are as wide as each other, as on a taper, they still differ by this.
+_ROUNDING_UM = 2
+
+
+class Tip(NamedTuple):
+    form: str
+    """ "radius" or "flat"."""
+    size_um: float
+    """The radius, or the width of the flat."""
+    given: bool
+    min_um: int
+    max_um: int
+    """Tips of this form from `min_um` to here can meet both the pitch and the root limits."""
+    clear_max_um: int | None
+    """A larger radius may not clear the corners of flat mating crests."""
+
+
+class Groove(ShopFormulas):
+    """One side of a thread as a tool meets it. Lengths are diameters in micrometres."""
+
+    def __init__(self, result: Result, side: str, limits: Limits) -> None:
+        family, size = result.tables, result.size
+        if family.cutting is None:
+            raise family.messages.refusal("not_covered.shop_floor", "Cutting data", result.family)
+        super().__init__(result, "Cutting data", "height_ratio")
+        self.result, self.side, self.limits, self.cutting = result, side, limits, family.cutting
+        is_internal = side == "internal"
+        self.outward = 1 if is_internal else -1
+        """What a deeper cut does to a diameter."""
+        self.root, self.crest = ("major", "minor") if is_internal else ("minor", "major")
+        basic = size.basic(side)
+        self.variables["root_rise"] = (
+            abs((basic.major_um if is_internal else basic.minor_um) - basic.pitch_um) / 1000
+        )
+        self._mating_crest = (
+            size.basic("external").major_um if is_internal else size.basic("internal").minor_um
+        )
+        self._height = self.value("height_ratio") * size.exact_pitch_um
+        self.middle = nearest((limits.pitch_min_um + limits.pitch_max_um) / 2)
+        self.pitch_range = _whole(*limits.exact_pitch_um())
+        # A root may pass a limit that is for reference, but never towards the mating crests.
+        smallest, largest = limits.exact_range_um(self.root)
+        if f"{self.root}_{'max' if is_internal else 'min'}" in family.reference(side):
+            smallest, largest = (smallest, math.inf) if is_internal else (0, largest)
+        self.root_range = _whole(smallest, largest)
+
+    def reach(self, form: str, size_um: float) -> int:
+        """The tip's diameter less the pitch diameter that it leaves."""
+        return self.outward * nearest(self._height - 2 * self.value(f"{form}_ratio") * size_um)
+
+    def _size_for(self, form: str, reach: float) -> float:
+        return (self._height - self.outward * reach) / (2 * self.value(f"{form}_ratio"))
+
+    def window(self, tip: Tip) -> tuple[int, int]:
+        """The pitch diameters within their limits at which the root is within its own."""
+        reach = self.reach(tip.form, tip.size_um)
+        (pitch_min, pitch_max), (root_min, root_max) = self.pitch_range, self.root_range
+        return int(max(pitch_min, root_min - reach)), int(min(pitch_max, root_max - reach))
+
+    def tip(self, radius_um: float | None, flat_um: float | None, notes: list[str]) -> Tip:
+        """The one that is given, or else one of the standard's root form."""
+        result, messages = self.result, self.result.tables.messages
+        if radius_um is not None and flat_um is not None:
+            raise messages.refusal("bad_argument.two_tips")
+        form, given = ("radius", radius_um) if flat_um is None else ("flat", flat_um)
+        if given is None:
+            form = self.cutting["roots"][self.side]["form"]
+            size = self._standard_size(form, notes)
+        else:
+            size = checked_length(result, given, f"tip {form}", zero_allowed=True)
+        smallest, largest = self._sizes(form)
+        if not smallest <= nearest(size) <= largest:
+            key = "bad_tip.sharp" if size < smallest else "bad_tip.blunt"
+            raise messages.refusal(
+                key, form, spoken(result, size), result.designation, spoken(result, smallest, largest)
+            )
+        return Tip(
+            form=form,
+            size_um=min(max(size, smallest), largest),
+            given=given is not None,
+            min_um=smallest,
+            max_um=largest,
+            clear_max_um=self._clear_radius() if form == "radius" else None,
+        )
+
+    def _sizes(self, form: str) -> tuple[int, int]:
+        (pitch_min, pitch_max), (root_min, root_max) = self.pitch_range, self.root_range
+        sizes = [self._size_for(form, reach) for reach in (root_min - pitch_max, root_max - pitch_min)]
+        return math.ceil(max(min(sizes), 0)), math.floor(max(sizes))
+
+    def _standard_size(self, form: str, notes: list[str]) -> float:
+        result, say = self.result, self.result.tables.messages.say
+        standard = nearest(self.value(self.cutting["roots"][self.side]["symbol"]) * 10_000) / 10
+        root_min, root_max = self.root_range
+        if root_min <= self.middle + self.reach(form, standard) <= root_max:
+            notes.append(say("standard_tip", form, spoken(result, standard)))
+            return standard
+        bounds = [each for each in self.root_range if 0 < each < math.inf]
+        adapted = math.floor(self._size_for(form, sum(bounds) / len(bounds) - self.middle))
+        notes.append(say("adapted_tip", form, spoken(result, standard), spoken(result, adapted)))
+        return adapted
+
+    def _clear_radius(self) -> int | None:
+        if self.cutting["round_crests"]:
+            return None
+        point = self.middle + self.outward * self._height
+        return math.floor(abs(point - self._mating_crest) / (2 * self.value("tangent_ratio")))
+
+    def notes(self, tip: Tip, tip_diameter_um: int) -> Iterator[str]:
+        result, say, window = self.result, self.result.tables.messages.say, self.window(tip)
+        if max(abs(end - limit) for end, limit in zip(window, self.pitch_range, strict=True)) > _ROUNDING_UM:
+            narrowed = say("narrowed", spoken(result, *window))
+            yield narrowed if window[0] <= self.middle <= window[1] else f"{narrowed} {say('moved_aim')}"
+        smallest, largest = self.limits.exact_range_um(self.root)
+        if not smallest <= tip_diameter_um <= largest:
+            yield say(
+                "for_reference", f"{self.root} diameter", "under" if tip_diameter_um < smallest else "over"
+            )
+        if tip.clear_max_um is not None and tip.size_um > tip.clear_max_um:
+            yield say("corners", spoken(result, tip.clear_max_um))
+        if self.cutting["round_crests"]:
+            yield say("round_crests")
+
+
+def _whole(smallest: float, largest: float) -> tuple[float, float]:
+    """Rounded inwards, as the limits of an inch thread are no whole micrometres."""
+    return math.ceil(smallest), largest if math.isinf(largest) else math.floor(largest)

@@ -1,0 +1,230 @@
+"""Cutting data, against figures worked by hand and a drawing of the tool."""
+
+import json
+import math
+from itertools import pairwise
+
+import pytest
+
+from tests import groove
+from tests.sizes import SPREAD
+from tests.support import ROOT, edit
+from threadspec import InputError, ThreadError, cut, load_threads, lookup, wires
+from threadspec.runtime.limits.answer import Wanted
+
+THREADS = load_threads()
+
+
+def assert_meets_the_limits(result, found):
+    limits, tip = result.side(found.side), found.tip
+    numerator, denominator = result.lead_ratio_um
+    pitch = numerator / denominator / result.starts
+    left = groove.pitch_diameter(
+        result.family, found.side, pitch, tip.form, tip.size_um, found.tip_diameter_um
+    )
+    assert left == pytest.approx(found.pitch_diameter_um, abs=0.501), found
+    assert limits.exact_um("pitch_min") <= found.pitch_diameter_um <= limits.exact_um("pitch_max"), found
+    if found.side == "internal":
+        assert limits.exact_um("major_min") <= found.tip_diameter_um <= (limits.major_max_um or math.inf), (
+            found
+        )
+        assert limits.minor_min_um < found.blank_diameter_um < limits.minor_max_um
+    else:
+        smallest = 0 if "minor_min" in result.tables.reference("external") else limits.minor_min_um
+        assert smallest <= found.tip_diameter_um <= limits.exact_um("minor_max"), found
+        assert limits.major_min_um < found.blank_diameter_um < limits.major_max_um
+    assert abs(found.tip_diameter_um - found.blank_diameter_um) == pytest.approx(2 * found.depth_um, abs=1)
+    assert found.passes_um[-1] == found.depth_um
+
+
+def test_the_worked_example():
+    found = cut(lookup("M10x1.5-6g"))
+    assert (found.blank_diameter_um, found.pitch_diameter_um, found.tip_diameter_um) == (9850, 8928, 8062)
+    assert found.passes_um == tuple(round(894 * math.sqrt(n / 10)) for n in range(1, 11))
+    assert (found.infeed_angle_deg, found.lead_angle_deg, found.spring_passes) == (29.5, 3.06, 1)
+    assert found.g76 == (8062, 894, 283, 20, 1500, 60)
+    # The point lies 1.299 under the pitch diameter, and the tip 2 r over that, from 7.938 to 8.344.
+    assert found.tip[:5] == ("radius", 216.5, False, 122, 390)
+    assert found.notes == (
+        "No tip given: took the standard's root form, a radius of 0.2165 mm. "
+        "Another tip needs another depth.",
+    )
+
+
+@pytest.mark.parametrize(
+    ("designation", "form", "size_um"),
+    [
+        ("M10-6H", "flat", 1500 / 8),
+        ("1/4-20 UNC-2A", "flat", 1270 / 4),
+        ("G1/2A", "radius", 249),
+        ("R1", "radius", 317),
+        ("1/2-14 NPT-EXT", "flat", 0.038 * 25400 / 14),
+        ("Tr40x7-7e", "flat", 0.366 * 7000 - 0.536 * 500),
+        ("Tr40x7-7H", "flat", 0.366 * 7000 - 0.536 * 500),
+        ("S40x7-7e", "radius", 870),
+    ],
+)
+def test_the_standards_root_forms(designation, form, size_um):
+    assert cut(lookup(designation)).tip[:2] == (form, pytest.approx(size_um, abs=1))
+
+
+@pytest.mark.parametrize("family", THREADS.families)
+def test_every_size_is_cut_to_the_middle_of_its_limits(family):
+    read = THREADS.read("M10")
+    for size in THREADS.families[family].sizes():
+        for side in ("internal", "external"):
+            result = THREADS.result(read._replace(size=size, classes=(Wanted(side, None),)))
+            found = cut(result)
+            assert_meets_the_limits(result, found)
+            assert found.pitch_diameter_um == pytest.approx(
+                sum(result.side(side).exact_pitch_um()) / 2, abs=1
+            )
+            assert not any("mating crests" in note for note in found.notes), found
+            # Firmware counts the passes by the pitch alone, so the smallest cut must leave room for more.
+            assert found.depth_um > (len(found.passes_um) + 1) * found.g76.smallest_cut_um, found
+
+
+@pytest.mark.parametrize("designation", SPREAD)
+@pytest.mark.parametrize("form", ["radius", "flat"])
+def test_the_range_of_tips_is_what_works(designation, form):
+    result = lookup(designation)
+
+    def with_tip(size_um):
+        return cut(result, **{f"tip_{form}_um": size_um})
+
+    with pytest.raises(ThreadError, match="too blunt") as refusal:
+        with_tip(result.pitch_um)
+    assert refusal.value.code == "bad_tip"
+    tip = next(filter(None, (attempt(with_tip, result.pitch_um * n / 200) for n in range(200)))).tip
+    for size_um in (tip.min_um, (tip.min_um + tip.max_um) / 2, tip.max_um):
+        assert_meets_the_limits(result, with_tip(size_um))
+    assert attempt(with_tip, tip.max_um + 1) is None
+    assert attempt(with_tip, tip.min_um - 1) is None
+    # At the blunt end nothing is left of the tolerance, or the range could be wider.
+    bluntest = with_tip(tip.max_um)
+    assert bluntest.pitch_max_um - bluntest.pitch_min_um <= 8
+
+
+def attempt(function, argument):
+    try:
+        return function(argument)
+    except ThreadError:
+        return None
+
+
+def test_a_tip_near_the_end_of_the_range_moves_the_aim():
+    found = cut(lookup("M10-6g"), tip_radius_um=140)  # 7.938 + 1.299 - 0.280
+    assert (found.pitch_diameter_um, found.pitch_min_um, found.pitch_max_um) == (8957, 8957, 8994)
+    assert "from 8.957 to 8.994 mm. That leaves out the middle" in found.notes[-1]
+
+
+def test_a_root_form_that_misses_the_limits_is_adapted():
+    found = cut(lookup("S40x7-7H"))  # 0.26384 x 7 + 0.1 sqrt(7) is 2.1115, and the root 40.000 to 40.100
+    assert found.tip_diameter_um == pytest.approx(40_050, abs=3)
+    assert "a flat of 2.1115 mm, misses the root limits" in found.notes[0]
+
+
+def test_a_limit_for_reference_refuses_no_sharp_tip_but_is_noted():
+    found = cut(lookup("1/4-20 UNC-2A"), tip_flat_um=0)
+    assert found.notes[-1].startswith("The minor diameter is under a limit that is only for reference")
+
+
+def test_a_large_radius_is_noted():
+    assert "over 0.249 mm rounds the flanks" in cut(lookup("M10-6g"), tip_radius_um=300).notes[-1]
+
+
+def test_tapers_have_a_cone():
+    screw, nut = cut(lookup("R1/2")), cut(lookup("Rc1/2"))
+    assert (screw.blank_diameter_um, screw.pitch_diameter_um) == (20_955, 19_793)
+    assert screw.taper[:4] == (16, 1.79, 8200, 20_955 - 513)
+    assert nut.taper[2:4] == (0, 18_631)
+    assert cut(lookup("Rp1/2")).taper is None
+
+
+def test_the_smallest_cut_holds():
+    found = cut(lookup("M24-6g"), smallest_cut_um=80, spring_passes=0)
+    cuts = [after - before for before, after in pairwise((0, *found.passes_um))]
+    assert cuts == sorted(cuts, reverse=True)
+    assert (cuts[-1], found.spring_passes) == (80, 0)
+    assert len(cut(lookup("M10-6g"), smallest_cut_um=200).passes_um) == 4
+    assert cut(lookup("M10-6g"), passes=4).passes_um == (447, 632, 774, 894)
+
+
+@pytest.mark.parametrize(
+    ("designation", "measured_um", "expected", "is_lost"),
+    [
+        ("M10-6g", 9028, (-100, -50, True, False), False),
+        ("M10-6g", 8900, (28, 14, False, True), False),
+        ("M10-6g", 8828, (100, 50, False, False), True),
+        ("M10-6H", 9016, (100, 50, True, False), False),
+        ("M10-6H", 9216, (-100, -50, False, False), True),
+    ],
+)
+def test_the_correction(designation, measured_um, expected, is_lost):
+    found = cut(lookup(designation), measured_um=measured_um)
+    assert found.correction == (measured_um, *expected)
+    assert ("cannot be saved" in found.notes[-1]) == is_lost
+
+
+@pytest.mark.parametrize("designation", ["M10-6g", "Tr40x14P7-7e", "1/2-13 UNC-2A"])
+def test_a_reading_over_wires_gives_back_its_pitch_diameter(designation):
+    result = lookup(designation)
+    setting = wires(result)
+    found = cut(result, over_wires_um=setting.reading_min_um, wire_um=setting.wire_um)
+    assert found.correction.measured_um == pytest.approx(result.external.exact_um("pitch_min"), abs=0.6)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("M10", "is a fit"),
+        ("M10-6g --side internal", "has no internal thread"),
+        ("M10-6g --tip-radius 0.1", "too sharp for M10x1.5-6g"),
+        ("1/4-20 UNC-2A --tip-flat 0.02in", "A tip flat of 0.0200 in is too blunt"),
+        ("M10-6g --tip-radius 0.2 --tip-flat 0.2", "not both"),
+        ("M10-6g --tip-flat -0.2", "negative"),
+        ("M10-6g --passes 0", "whole number from 1"),
+        ("M10-6g --passes 50", "no room for 50 x 0.020 mm"),
+        ("M10-6g --smallest-cut 1", "no room for 1 x 1.000 mm"),
+        ("M10-6g --spring-passes -1", "whole number from 0"),
+        ("S40x7-7e --infeed 29", "from 0 to 3 degrees"),
+        ("M10-6g --infeed nan", "from 0 to 30 degrees"),
+        ("M10-6g --measured 10.3", "groove runs from 8.062 to 9.850 mm"),
+        ("1/4-20 UNC-2A --measured 0.215", "write 0.215in"),
+        ("M10-6g --over-wires 10.3", "give both"),
+        ("M10-6g --over-wires 14 --wire 0.9", "cannot read 14.000 mm"),
+        ("M10-6g --over-wires 10.3 --wire 0.9 --measured 8.9", "not both"),
+        ("R1/2 --over-wires 21 --wire 1", "not covered for R"),
+    ],
+)
+def test_bad_input_is_refused_with_its_cause(cli, arguments, cause):
+    assert cause in cli("cut", *arguments.split(), status=2).output
+
+
+def test_the_command(cli):
+    data = json.loads(cli("cut", "M10", "--side", "external", "--tip-radius", "0,2", "--json").output)
+    assert (data["tip_diameter_um"], data["passes_um"][-1], data["tip"]["given"]) == (8029, 911, True)
+    sheet = " ".join(cli("cut", "M10-6g", "--measured", "9.028").output.split())
+    assert "towards the axis, to cut deeper. Add to the X offset: -0.100 if it counts in diameters" in sheet
+    assert "Lead 0.076923" in " ".join(cli("cut", "1/2-13 UNC-2A").output.split())
+
+
+def test_a_spec_without_cutting_formulas_is_not_covered():
+    result = load_threads(ROOT / "tests" / "released" / "frozen" / "spec").lookup("M10-6g")
+    with pytest.raises(ThreadError, match="Cutting data are not covered for M") as refusal:
+        cut(result)
+    assert refusal.value.code == "not_covered"
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "message"),
+    [
+        ("families/m.toml", '"root_metric"', '"root_round"', "no formula for 'root_round'"),
+        ("families/m.toml", 'radius = "root_metric"', "", "needs either radius or flat"),
+        ("cutting/formulas.toml", '["infeed_angle"]', '["infeed"]', "infeed_angle has no formula"),
+    ],
+)
+def test_a_faulty_spec_is_refused(spec_copy, file, old, new, message):
+    edit(spec_copy / file, old, new)
+    with pytest.raises(InputError, match=message):
+        load_threads(spec_copy)
