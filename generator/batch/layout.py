@@ -8,14 +8,13 @@ from typing import NamedTuple
 from ..errors import InputError
 from ..runtime.threads import Threads
 from .cells import Row, Score, has_words, listed, readable, thread_score
-from .detail_columns import find_detail_columns
-from .details import DetailColumn
+from .dates import threads_behind
+from .details.detail import DetailColumn
+from .details.finding import find_detail_columns
+from .details.pitch import is_bare_size
 from .header import header_index, heading_rank, is_named
-from .words import heading, mentions
-
-# The meanings of headings that say which part a row is. Other columns only speak of it.
-NAMING = ("designation", "description", "name")
-IDENTIFYING = ("thread", "size", *NAMING)
+from .meanings import IDENTIFYING, NAMING, column_meanings
+from .words import mentions
 
 
 class Choices(NamedTuple):
@@ -62,7 +61,9 @@ def find_layout(
         meaning: None if wanted == "none" else sample.named(wanted)
         for meaning, wanted in choices.details.items()
     }
-    details, warnings = find_detail_columns(sample.names, sample.cells, column, chosen_details, threads)
+    details, warnings = find_detail_columns(
+        sample.names, sample.meanings, sample.cells, column, chosen_details, threads
+    )
     for warning in warnings:
         warn(f"{name}: {warning}")
     unnamed = ["input"] if width == 1 else [f"column_{index + 1}" for index in range(width)]
@@ -89,9 +90,9 @@ class _Sample:
         self, names: list[str], rows: Sequence[Row], threads: Threads, file: str, warn: Callable[[str], None]
     ) -> None:
         self.names = names
-        self.meanings = [heading(readable(name)).meaning for name in names]
         self._columns = range(len(names))
         self.cells = [[readable(row.cell(index)) for row in rows] for index in self._columns]
+        self.meanings = column_meanings(names, self.cells, threads)
         self._threads = threads
         self._file = file
         self._warn = warn
@@ -123,6 +124,7 @@ class _Sample:
             for index in self._columns
             if index != chosen
             and (max(scores[index], default=0) > Score.REFUSED or (index in rivals and any(scores[index])))
+            and self.meanings[index] not in ("series", "other")
             and self._is_passed_over(index, chosen)
         ]
         if tied := [index for index in rivals if index in others and ranks[index] == ranks[chosen]]:
@@ -141,11 +143,14 @@ class _Sample:
             most = max(counts.values(), default=0)
             return [index for index in columns if counts[index] >= 0.75 * most]
 
-        holding = [index for index in self._columns if any(scores[index])]
+        holding = [
+            index for index in self._columns if any(scores[index]) and self.meanings[index] != "series"
+        ]
         identifying = [index for index in self._columns if self.meanings[index] in IDENTIFYING]
         candidates = (
             # A column that is called "thread" is the one, even if its threads are all refused.
             [index for index in holding if ranks[index] == 0]
+            or [index for index in self._columns if self._has_inch_sizes(index)]
             or fullest([index for index in holding if self.meanings[index] not in ("remark", "other")])
             # Where other parts are expected, the threads may begin after the sample, or nowhere.
             or (identifying if mixed else [])
@@ -159,6 +164,18 @@ class _Sample:
                 f"Columns: {listed(self.names, *self._columns)}"
             )
         return candidates
+
+    def _has_inch_sizes(self, column: int) -> bool:
+        """Mostly such as are no threads alone: those that need another column, or have become dates."""
+        if self.meanings[column] not in ("thread", "size"):
+            return False
+        cells = [cell for cell in self.cells[column] if cell.strip()]
+        is_completed = any(meaning in ("series", "tpi", "pitch") for meaning in self.meanings)
+        count = sum(
+            bool(threads_behind(cell, self._threads)) or (is_completed and is_bare_size(cell))
+            for cell in cells
+        )
+        return 2 * count > len(cells)
 
     def _is_passed_over(self, other: int, chosen: int) -> bool:
         """Whether that column holds threads that the output would lack."""

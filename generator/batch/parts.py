@@ -1,4 +1,4 @@
-"""Looks up one row of a parts list, with all that its columns say."""
+"""Looks up one row of a parts list, and gives it its status."""
 
 from collections.abc import Sequence
 from functools import lru_cache, partial
@@ -8,10 +8,12 @@ from ..runtime.messages import ThreadError
 from ..runtime.reading.designation import Designation
 from ..runtime.result import Result
 from ..runtime.threads import Threads
-from .cells import Formula, Row, Score, has_words, listed, readable, thread_score
-from .details import Detail, doubted, is_same_thread, read_with
-from .layout import IDENTIFYING, Layout
-from .words import cell_meaning
+from .cells import Row, Score, has_words, listed, readable, thread_score
+from .dates import threads_behind
+from .details.detail import doubted
+from .evidence import CellReader
+from .layout import Layout
+from .meanings import IDENTIFYING
 
 OK, CHECK, NO_THREAD, ERROR = STATUSES = ("ok", "check", "no thread", "error")
 
@@ -37,7 +39,8 @@ class PartReader:
         self._threads = threads
         self._mixed = mixed
         self._width = len(layout.header)
-        self._read = lru_cache(maxsize=_CACHED_READINGS)(partial(threads.read, extrapolate=extrapolate))
+        read = partial(threads.read, extrapolate=extrapolate)
+        self._cells = CellReader(layout, lru_cache(maxsize=_CACHED_READINGS)(read))
         details = {each.number for each in layout.details}
         others = [
             index
@@ -63,78 +66,28 @@ class PartReader:
         return Part(row.line, cells, text, result, status=status, failed=False)
 
     def _designation(self, cells: Sequence[str]) -> Designation:
+        layout = self._layout
         try:
-            return self._in_column(cells, self._layout.column)
+            read = self._cells.read(cells, layout.column)
         except ThreadError as refusal:
             if refusal.code != "no_thread":
                 raise
+            self._check_date(cells[layout.column])
             return self._elsewhere(cells, refusal)
-
-    def _in_column(self, cells: Sequence[str], column: int) -> Designation:
-        text = self._text(cells, column)
-        if not text.strip():
-            raise ThreadError("The designation is empty.", "no_thread")
-        details = self._details(cells) if self._layout.details else []
-        read = read_with(details, text, self._read) if details else self._read(text)
-        if read.reading != "exact":
-            for rival in self._layout.rival_columns:
-                if rival != column and self._says_more(readable(cells[rival]), read):
-                    return doubted(read, f'Column {listed(self._layout.names, rival)} has "{cells[rival]}".')
-        name = _words(cells, self._layout.naming_columns, but=column)
-        is_bare = not read.amid_words
-        lacks_evidence = read.reading == "assumed" and is_bare and self._layout.meanings[column] != "thread"
-        if name and (lacks_evidence or read.reading == "doubtful"):
-            return self._beside_name(read, name, text, details)
-        if is_bare and not name:
-            name = _words(cells, self._layout.unknown_wordy_columns, but=column)
-        if name and self._has_no_thread(name, read):
-            return doubted(read, f'"{name}" may be a part without a thread.')
+        if layout.meanings[layout.column] == "other" and not layout.is_named_by_user:
+            label = listed(layout.names, layout.column)
+            return doubted(read, f"Column {label} may hold dates, marks or the like; --column confirms it.")
         return read
 
-    def _has_no_thread(self, name: str, read: Designation) -> bool:
-        """Whether the name casts doubt even on a size that is written out, as that of a washer does."""
-        if any(wanted.name for wanted in read.classes):
-            return False
-        try:
-            return self._read(f"{name} {read.size.name}").reading == "doubtful"
-        except ThreadError:
-            return False
-
-    def _says_more(self, text: str, read: Designation) -> bool:
-        """Whether it gives that diameter another pitch or hand, as M10x1.25 does beside M10."""
-        try:
-            other = self._read(text)
-        except ThreadError:
-            return False
-        is_written = other.reading == "exact" or other.hand == "left"
-        return (
-            is_written and other.size.diameter_um == read.size.diameter_um and not is_same_thread(other, read)
-        )
-
-    def _text(self, cells: Sequence[str], column: int) -> str:
-        cell = cells[column]
-        if isinstance(cell, Formula):
+    def _check_date(self, cell: str) -> None:
+        typed = threads_behind(cell, self._threads)
+        if typed or (typed is not None and self._layout.meanings[self._layout.column] in ("thread", "size")):
+            thread = " or ".join(typed) or "an inch size"
             raise ThreadError(
-                f"The formula {cell} in column {listed(self._layout.names, column)} was saved without its "
-                "value. Open the workbook in a spreadsheet, and save it again.",
+                f"{cell} is a date, which a spreadsheet may have made of {thread}. "
+                "Format the column as text, and type the thread again.",
                 "bad_row",
             )
-        return readable(cell)
-
-    def _details(self, cells: Sequence[str]) -> list[Detail]:
-        details = (Detail(each, self._text(cells, each.number).strip()) for each in self._layout.details)
-        return [each for each in details if cell_meaning(each.cell) != "nothing"]
-
-    def _beside_name(self, read: Designation, name: str, text: str, details: Sequence[Detail]) -> Designation:
-        """The M3 of a screw is a thread, and that of a washer is not."""
-        try:
-            named = read_with(details, f"{name} {text}", self._read)
-        except ThreadError as refusal:
-            return doubted(read, f'Beside "{name}" it is refused: {refusal}')
-        if not is_same_thread(named, read):
-            return doubted(read, f'Beside "{name}" it reads as {self._threads.result(named).designation}.')
-        is_news = (named.reading == "doubtful") != (read.reading == "doubtful")
-        return read._replace(reading=named.reading, notes=named.notes) if is_news else read
 
     def _elsewhere(self, cells: Sequence[str], refusal: ThreadError) -> Designation:
         """The thread of a row that has none in the designation's column."""
@@ -155,7 +108,7 @@ class PartReader:
 
     def _taken_from(self, cells: Sequence[str], column: int, label: str) -> Designation:
         try:
-            read = self._in_column(cells, column)
+            read = self._cells.read(cells, column)
             self._threads.result(read)
         except ThreadError as refusal:
             raise ThreadError(f"Column {label}: {refusal}", refusal.code) from None
@@ -180,9 +133,3 @@ class PartReader:
                     raise ThreadError(
                         f'The row has an extra cell. If "{joined}" is one, put it in quotes.', "bad_row"
                     )
-
-
-def _words(cells: Sequence[str], columns: Sequence[int], *, but: int) -> str:
-    """What those cells say, without numbers and marks."""
-    texts = [readable(cells[index]) for index in columns if index != but]
-    return ", ".join(filter(has_words, texts)) if texts else ""

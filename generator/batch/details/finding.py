@@ -3,11 +3,15 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ..runtime.messages import ThreadError
-from ..runtime.threads import Threads
-from .cells import Score, listed, readable, thread_score
-from .details import Detail, DetailColumn, UnusableError, add, holds_class, number_in
-from .words import cell_meaning, heading, mentions
+from ...runtime.messages import ThreadError
+from ...runtime.threads import Threads
+from ..cells import Score, listed, readable, thread_score
+from ..meanings import series_names
+from ..words import cell_meaning, heading, mentions
+from .class_and_hand import holds_class
+from .combine import add
+from .detail import Detail, DetailColumn, UnusableError
+from .pitch import pitch_in
 
 _READ = ("pitch", "class", "hand")
 _ONLY_COMPARED = ("lead", "starts")
@@ -24,6 +28,7 @@ class _Pair(NamedTuple):
 
 def find_detail_columns(
     names: Sequence[str],
+    meanings: Sequence[str | None],
     cells: Sequence[Sequence[str]],
     thread_column: int,
     chosen: Mapping[str, int | None],
@@ -35,7 +40,7 @@ def find_detail_columns(
     for index, name in enumerate(names):
         if index == thread_column:
             continue
-        meaning, unit = heading(readable(name))
+        meaning, unit = meanings[index], heading(readable(name)).unit
         if meaning == "tpi":
             meaning, unit = "pitch", "tpi"
         column = DetailColumn(index, listed(names, index), by_user.get(index, meaning or ""), unit)
@@ -46,6 +51,8 @@ def find_detail_columns(
         ]
         if index in by_user or meaning in _ONLY_COMPARED:
             columns.append(column)
+        elif meaning == "series":
+            columns.append(column._replace(known_names=series_names(threads)))
         elif meaning in chosen:
             continue
         elif meaning in _READ:
@@ -66,15 +73,14 @@ def find_detail_columns(
 
 def _is_usable(column: DetailColumn, pair: _Pair, threads: Threads) -> bool:
     """Whether the cell speaks of the thread, be it rightly or wrongly."""
-    if column.meaning == "class":
-        return holds_class(pair.cell)
     try:
-        add(Detail(column, pair.cell), pair.text, None, threads.read)
+        read = add(Detail(column, pair.cell), pair.text, None, threads.read)
     except UnusableError:
         return False
     except ThreadError:
         return True
-    return True
+    is_class = holds_class(pair.cell) or any(wanted.name == pair.cell.upper() for wanted in read.classes)
+    return column.meaning != "class" or is_class
 
 
 def _guess(
@@ -111,7 +117,7 @@ def _is_telling(meaning: str, cell: str, strictly: bool) -> bool:
         return holds_class(cell[:3])
     if meaning == "hand":
         return cell.upper() == "LH" if strictly else cell_meaning(cell) == "left"
-    number = number_in(cell)
-    if number is None:
+    pitch = pitch_in(cell)
+    if pitch is None:
         return cell_meaning(cell) == "fine"
-    return not (strictly and number.is_integer())
+    return not (strictly and pitch.number.is_integer())

@@ -1,0 +1,1 @@
+"""Columns that add to the designation: series, pitch, class and hand."""

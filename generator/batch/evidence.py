@@ -1,0 +1,106 @@
+"""Reads one cell as a designation, and weighs it against the rest of its row."""
+
+from collections.abc import Sequence
+
+from ..runtime.messages import ThreadError
+from ..runtime.reading.designation import Designation
+from .cells import Formula, has_words, listed, readable
+from .details.combine import read_with
+from .details.detail import Detail, Read, doubted, is_same_thread
+from .details.pitch import is_bare_size
+from .layout import Layout
+from .words import cell_meaning
+
+
+class CellReader:
+    def __init__(self, layout: Layout, read: Read) -> None:
+        self._layout = layout
+        self._read = read
+
+    def read(self, cells: Sequence[str], column: int) -> Designation:
+        text = self._text(cells, column)
+        if not text.strip():
+            raise ThreadError("The designation is empty.", "no_thread")
+        details = self._details(cells) if self._layout.details else []
+        name = _words(cells, self._layout.naming_columns, but=column)
+        try:
+            read = read_with(details, text, self._read) if details else self._read(text)
+        except ThreadError as refusal:
+            if refusal.code == "no_thread" and name and is_bare_size(text):
+                return self._completed_by_name(name, text, refusal)
+            raise
+        for rival in self._layout.rival_columns:
+            if read.reading != "exact" and rival != column and self._says_more(readable(cells[rival]), read):
+                return doubted(read, f'Column {listed(self._layout.names, rival)} has "{cells[rival]}".')
+        # Words in the cell, or the heading "Thread", speak for it already.
+        stands_alone = not read.amid_words and self._layout.meanings[column] != "thread"
+        if name and (read.reading == "doubtful" or (read.reading == "assumed" and stands_alone)):
+            return self._beside_name(read, name, text, details)
+        if not name and not read.amid_words:
+            name = _words(cells, self._layout.unknown_wordy_columns, but=column)
+        is_whole = stands_alone and read.reading == "exact" and not details
+        if name and self._speaks_against(name, text if is_whole else read.size.name, read):
+            return doubted(read, f'"{name}" may be a part without a thread.')
+        return read
+
+    def _text(self, cells: Sequence[str], column: int) -> str:
+        cell = cells[column]
+        if isinstance(cell, Formula):
+            raise ThreadError(
+                f"The formula {cell} in column {listed(self._layout.names, column)} was saved without its "
+                "value. Open the workbook in a spreadsheet, and save it again.",
+                "bad_row",
+            )
+        return readable(cell)
+
+    def _details(self, cells: Sequence[str]) -> list[Detail]:
+        details = (Detail(each, self._text(cells, each.number).strip()) for each in self._layout.details)
+        return [each for each in details if cell_meaning(each.cell) != "nothing"]
+
+    def _completed_by_name(self, name: str, size: str, refusal: ThreadError) -> Designation:
+        """1/2 is no thread, but it may be one beside "NPT plug"."""
+        try:
+            read = self._read(f"{size} {name}")
+        except ThreadError:
+            raise refusal from None
+        if read.size.threads_per_inch is None:
+            raise refusal
+        return doubted(read, f'Read {size} together with "{name}".')
+
+    def _says_more(self, text: str, read: Designation) -> bool:
+        """Whether it gives that diameter another pitch or hand, as M10x1.25 does beside M10."""
+        try:
+            other = self._read(text)
+        except ThreadError:
+            return False
+        is_written = other.reading == "exact" or other.hand == "left"
+        return (
+            is_written and other.size.diameter_um == read.size.diameter_um and not is_same_thread(other, read)
+        )
+
+    def _beside_name(self, read: Designation, name: str, text: str, details: Sequence[Detail]) -> Designation:
+        """The M3 of a screw is a thread, and that of a motor is not."""
+        try:
+            named = read_with(details, f"{name} {text}", self._read)
+        except ThreadError as refusal:
+            return doubted(read, f'Beside "{name}" it is refused: {refusal}')
+        if not is_same_thread(named, read):
+            return doubted(read, f'Beside "{name}" it reads as {named.size.name}, {named.hand} hand.')
+        is_news = (named.reading == "doubtful") != (read.reading == "doubtful")
+        return read._replace(reading=named.reading, notes=named.notes) if is_news else read
+
+    def _speaks_against(self, name: str, size: str, read: Designation) -> bool:
+        """Whether the name casts doubt even on a size that is written out, as "Washer" does."""
+        # Only a thread has a class with a grade.
+        if any(wanted.name and wanted.name[0].isdigit() for wanted in read.classes):
+            return False
+        try:
+            return self._read(f"{name} {size}").reading == "doubtful"
+        except ThreadError as refusal:
+            return refusal.code == "no_thread"
+
+
+def _words(cells: Sequence[str], columns: Sequence[int], *, but: int) -> str:
+    """What those cells say, without numbers and marks."""
+    texts = [readable(cells[index]) for index in columns if index != but]
+    return ", ".join(filter(has_words, texts)) if texts else ""
