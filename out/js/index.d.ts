@@ -162,6 +162,164 @@ export interface Table {
   rows: (number | null)[][];
 }
 
+// The shop floor. Here a length that was given, or that follows from one, need not be whole.
+
+export interface Coating {
+  side: Side;
+  tolerance_class: string;
+  max_thickness_um: number;
+  thickness_um: number | null;
+  fits: boolean | null;
+  /** The same grades at the position of least allowance that takes the thickness, if any does. */
+  smallest_class: string | null;
+  notes: string[];
+}
+
+export interface Engagement {
+  length_um: number;
+  /** Null when the length is under group N and the standard has no group S. */
+  group: "S" | "N" | "L" | null;
+  recommended: { name: string; side: Side; quality: string; choice: number }[];
+  notes: string[];
+}
+
+export interface Wires {
+  designation: string;
+  wire_um: number;
+  best_wire_um: number;
+  wire_min_um: number;
+  wire_max_um: number;
+  lead_angle_deg: number;
+  reading_min_um: number;
+  reading_max_um: number;
+  /** How much of each reading is due to the lead angle. */
+  lead_correction_um: number;
+  notes: string[];
+}
+
+export interface ShopOptions {
+  /** Which part of a fit is meant. */
+  side?: Side | null;
+  /** A reading over three wires, which needs `wire_um`. */
+  over_wires_um?: number | null;
+  wire_um?: number | null;
+}
+
+export interface InspectOptions extends ShopOptions {
+  major_um?: number | null;
+  pitch_diameter_um?: number | null;
+  minor_um?: number | null;
+  /** Allows for the smaller minor diameter of a rolled screw. */
+  rolled?: boolean;
+}
+
+export interface Measurement {
+  name: string;
+  measured_um: number;
+  min_um: number | null;
+  max_um: number | null;
+  /** The distance to the nearer limit, which for an inch thread is the exact one. Negative outside. */
+  margin_um: number;
+  passed: boolean;
+}
+
+export interface Inspection {
+  designation: string;
+  side: Side;
+  passed: boolean;
+  measurements: Measurement[];
+  notes: string[];
+}
+
+export interface CutOptions extends ShopOptions {
+  /** With neither this nor `tip_flat_um`, the tip has the standard's root form. */
+  tip_radius_um?: number | null;
+  tip_flat_um?: number | null;
+  passes?: number | null;
+  smallest_cut_um?: number | null;
+  spring_passes?: number | null;
+  infeed_angle_deg?: number | null;
+  /** A measured pitch diameter. It, or a reading over wires, adds the correction. */
+  measured_um?: number | null;
+}
+
+export interface Tip {
+  form: "radius" | "flat";
+  /** The radius, or the width of the flat. */
+  size_um: number;
+  given: boolean;
+  /** Tips of this form from here to `max_um` can meet both the pitch and the root limits. */
+  min_um: number;
+  max_um: number;
+  /** A larger radius may not clear the corners of flat mating crests. */
+  clear_max_um: number | null;
+}
+
+/** Where a taper's figures hold, and its blank. */
+export interface Cone {
+  ratio: number;
+  half_angle_deg: number;
+  /** From the face. The other diameters of the cut are those here. */
+  gauge_plane_um: number;
+  blank_at_face_um: number;
+  tip_at_face_um: number;
+}
+
+/** What a G76 cycle asks for. Its height and its cuts are radial. */
+export interface Cycle {
+  end_diameter_um: number;
+  height_um: number;
+  first_cut_um: number;
+  smallest_cut_um: number;
+  lead_um: number;
+  thread_angle_deg: number;
+}
+
+export interface Correction {
+  /** The pitch diameter that was measured, or that follows from the reading over wires. */
+  measured_um: number;
+  /** To add to an X offset that counts in diameters. Plus is away from the axis, inside and outside. */
+  diameter_um: number;
+  /** The same for an offset or a dial that counts in radii. */
+  radius_um: number;
+  /** Whether it takes more metal off. */
+  deeper: boolean;
+  /** Whether the part is good as it is, at the pitch diameter and at the root. */
+  within_limits: boolean;
+}
+
+export interface Cut {
+  designation: string;
+  side: Side;
+  hand: "right" | "left";
+  starts: number;
+  /** Exact, also for a thread in threads per inch. */
+  lead_um: number;
+  flanks_deg: { load: number; back: number };
+  /** To turn or bore. */
+  blank_diameter_um: number;
+  /** The one aimed at. */
+  pitch_diameter_um: number;
+  /** The pitch diameter's limits, narrowed to where this tip also meets those of the root. */
+  pitch_min_um: number;
+  pitch_max_um: number;
+  tip: Tip;
+  /** Where the tip stands in the last pass. */
+  tip_diameter_um: number;
+  /** Radial, from the blank. */
+  depth_um: number;
+  /** The radial depth that each pass reaches. */
+  passes_um: number[];
+  /** How often the last pass is repeated. */
+  spring_passes: number;
+  infeed_angle_deg: number;
+  lead_angle_deg: number;
+  taper: Cone | null;
+  g76: Cycle;
+  correction: Correction | null;
+  notes: string[];
+}
+
 /** A refusal. `code` names its kind, and stays the same when the wording changes. */
 export class ThreadError extends Error {
   constructor(message: string, code: string);
@@ -174,6 +332,16 @@ export function lookup(text: string, options?: Options): Result;
 export function sizes(family: Family): PlanSize[];
 /** Every tolerance class that exists for a size such as "M10". `special` adds those for galvanizing. */
 export function classes(text: string, options?: Options & { special?: boolean }): ClassEntry[];
+/** How thick a coating each side leaves room for, and whether the given one fits. */
+export function coating(result: Result, thickness_um?: number | null): Coating[];
+/** The length group of an engagement, and the classes recommended for it. */
+export function engagement(result: Result, length_um: number): Engagement;
+/** The limits of the reading over three wires of the given size, or of the best size. */
+export function wires(result: Result, wire_um?: number | null): Wires;
+/** Judges measured diameters. A value on a limit passes. */
+export function inspect(result: Result, options: InspectOptions): Inspection;
+/** How to cut one side. Aims at the middle of the pitch diameter limits. */
+export function cut(result: Result, options?: CutOptions): Cut;
 /** The tables behind `lookup`, by family and symbol: `tables.M.Td2`. A listed family has one for each class: `tables.UN["2A"]`. */
 export const tables: Record<Family, Record<string, Table>>;
 /** The release of threadspec that wrote this module. */

@@ -205,91 +205,6 @@ const FAMILY_M = {
     d3: [["", 1, ["-", "d1", ["/", "H", 6]], 0.001]],
     R: [["", 1, ["/", "Rmin", 1000], "none"]],
   },
-  shop_floor: {
-    wire_best: [["", 1, ["/", ["*", "P", ["cos", "helix"]], ["*", 2, ["cos", "A"]]], 0.001]],
-    wire_min: [
-      [
-        "",
-        1,
-        [
-          "/",
-          ["*", ["cos", "helix"], ["+", "depth", ["/", "P", ["*", 2, ["tan", "A"]]]]],
-          ["+", 1, ["/", 1, ["sin", "A"]]],
-        ],
-        0.001,
-      ],
-    ],
-    wire_max: [
-      [
-        "",
-        1,
-        ["/", ["*", ["cos", "helix"], ["+", ["/", "P", 2], ["*", "depth", ["tan", "A"]]]], ["cos", "A"]],
-        0.001,
-      ],
-    ],
-    reading_plain: [
-      [
-        "",
-        1,
-        [
-          "-",
-          ["+", "flank", ["*", "wire", ["+", 1, ["/", 1, ["sin", "A"]]]]],
-          ["/", "P", ["*", 2, ["tan", "A"]]],
-        ],
-        0.001,
-      ],
-    ],
-    rise: [["", 1, ["/", "lead", ["*", 2, 3.141592653589793]], "none"]],
-    slant: [
-      ["", 1, ["sqrt", ["+", ["+", 1, ["**", ["tan", "A"], 2]], ["**", ["/", "rise", "r"], 2]]], "none"],
-    ],
-    outward: [["", 1, ["+", "r", ["/", ["*", ["/", "wire", 2], ["tan", "A"]], "slant"]], "none"]],
-    sideways: [["", 1, ["/", ["*", ["/", "wire", 2], "rise"], ["*", "r", "slant"]], "none"]],
-    seat_gap: [
-      [
-        "",
-        1,
-        [
-          "-",
-          [
-            "-",
-            ["+", ["*", ["-", "r", ["/", "flank", 2]], ["tan", "A"]], ["/", "P", 4]],
-            ["*", "rise", ["atan", ["/", "sideways", "outward"]]],
-          ],
-          ["/", ["/", "wire", 2], "slant"],
-        ],
-        "none",
-      ],
-    ],
-    reading: [
-      ["", 1, ["+", ["*", 2, ["sqrt", ["+", ["**", "outward", 2], ["**", "sideways", 2]]]], "wire"], 0.001],
-    ],
-    lead_angle: [["", 1, ["atan", ["/", "lead", ["*", 3.141592653589793, "flank"]]], "none"]],
-    coating_max: [["", 1, ["/", ["*", "allowance", ["sin", "A"]], 2], "none"]],
-    smallest_cut: [["", 1, 0.02, "none"]],
-    spring_passes: [["", 1, 1.0, "none"]],
-    infeed_relief: [["", 1, 0.5, "none"]],
-    height_ratio: [["", 1, ["/", 1, ["+", ["tan", "A"], ["tan", "B"]]], "none"]],
-    flat_ratio: [["", 1, "height_ratio", "none"]],
-    radius_ratio: [
-      [
-        "",
-        1,
-        ["-", ["/", ["cos", ["/", ["-", "A", "B"], 2]], ["sin", ["/", ["+", "A", "B"], 2]]], 1],
-        "none",
-      ],
-    ],
-    tangent_ratio: [["", 1, ["-", ["+", "radius_ratio", 1], ["sin", ["min", "A", "B"]]], "none"]],
-    infeed_angle: [["", 1, ["max", ["-", ["min", "A", "B"], ["radians", "infeed_relief"]], 0], "none"]],
-    root_basic: [["", 1, ["-", ["/", "P", 2], ["/", "root_rise", ["*", 2, "height_ratio"]]], "none"]],
-    root_metric: [["", 1, ["/", ["*", "P", "height_ratio"], 6], "none"]],
-    root_pipe: [["", 1, ["*", 0.137329, "P"], "none"]],
-    root_buttress_screw: [["", 1, ["*", 0.124271, "P"], "none"]],
-    root_buttress_nut: [["", 1, ["+", ["*", 0.26384, "P"], ["*", 0.1, ["sqrt", "P"]]], "none"]],
-    passes_vee: [["", 1, ["+", 2, ["*", 5, "P"]], 1.0]],
-    passes_trapezoid: [["", 1, ["+", 2, ["*", 10, "P"]], 1.0]],
-    passes_buttress: [["", 1, ["+", 2, ["*", 16, "P"]], 1.0]],
-  },
   shifted: [
     {
       name: "6az",
@@ -357,14 +272,6 @@ const FAMILY_M = {
     full: "full_60",
     round_down: false,
     stocks: [{unit: "mm", steps: [[0.2, 0.05], [3.0, 0.1], [14.0, 0.25], [32.0, 0.5]], named: {}}],
-  },
-  cutting: {
-    roots: {
-      internal: {form: "flat", symbol: "root_basic"},
-      external: {form: "radius", symbol: "root_metric"},
-    },
-    passes: "passes_vee",
-    round_crests: false,
   },
   figures: {
     EI: {
@@ -1463,98 +1370,8 @@ const FAMILY_TR = {
     rolling: [["", 1, ["*", 0.15, "P"], 0.001]],
     H2: [["", 1, ["*", 0.5, "P"], 0.001]],
   },
-  shop_floor: {
-    wire_best: [["", 1, ["/", ["*", "P", ["cos", "helix"]], ["*", 2, ["cos", "A"]]], 0.001]],
-    wire_min: [
-      [
-        "",
-        1,
-        [
-          "/",
-          ["*", ["cos", "helix"], ["+", "depth", ["/", "P", ["*", 2, ["tan", "A"]]]]],
-          ["+", 1, ["/", 1, ["sin", "A"]]],
-        ],
-        0.001,
-      ],
-    ],
-    wire_max: [
-      [
-        "",
-        1,
-        ["/", ["*", ["cos", "helix"], ["+", ["/", "P", 2], ["*", "depth", ["tan", "A"]]]], ["cos", "A"]],
-        0.001,
-      ],
-    ],
-    reading_plain: [
-      [
-        "",
-        1,
-        [
-          "-",
-          ["+", "flank", ["*", "wire", ["+", 1, ["/", 1, ["sin", "A"]]]]],
-          ["/", "P", ["*", 2, ["tan", "A"]]],
-        ],
-        0.001,
-      ],
-    ],
-    rise: [["", 1, ["/", "lead", ["*", 2, 3.141592653589793]], "none"]],
-    slant: [
-      ["", 1, ["sqrt", ["+", ["+", 1, ["**", ["tan", "A"], 2]], ["**", ["/", "rise", "r"], 2]]], "none"],
-    ],
-    outward: [["", 1, ["+", "r", ["/", ["*", ["/", "wire", 2], ["tan", "A"]], "slant"]], "none"]],
-    sideways: [["", 1, ["/", ["*", ["/", "wire", 2], "rise"], ["*", "r", "slant"]], "none"]],
-    seat_gap: [
-      [
-        "",
-        1,
-        [
-          "-",
-          [
-            "-",
-            ["+", ["*", ["-", "r", ["/", "flank", 2]], ["tan", "A"]], ["/", "P", 4]],
-            ["*", "rise", ["atan", ["/", "sideways", "outward"]]],
-          ],
-          ["/", ["/", "wire", 2], "slant"],
-        ],
-        "none",
-      ],
-    ],
-    reading: [
-      ["", 1, ["+", ["*", 2, ["sqrt", ["+", ["**", "outward", 2], ["**", "sideways", 2]]]], "wire"], 0.001],
-    ],
-    lead_angle: [["", 1, ["atan", ["/", "lead", ["*", 3.141592653589793, "flank"]]], "none"]],
-    coating_max: [["", 1, ["/", ["*", "allowance", ["sin", "A"]], 2], "none"]],
-    smallest_cut: [["", 1, 0.02, "none"]],
-    spring_passes: [["", 1, 1.0, "none"]],
-    infeed_relief: [["", 1, 0.5, "none"]],
-    height_ratio: [["", 1, ["/", 1, ["+", ["tan", "A"], ["tan", "B"]]], "none"]],
-    flat_ratio: [["", 1, "height_ratio", "none"]],
-    radius_ratio: [
-      [
-        "",
-        1,
-        ["-", ["/", ["cos", ["/", ["-", "A", "B"], 2]], ["sin", ["/", ["+", "A", "B"], 2]]], 1],
-        "none",
-      ],
-    ],
-    tangent_ratio: [["", 1, ["-", ["+", "radius_ratio", 1], ["sin", ["min", "A", "B"]]], "none"]],
-    infeed_angle: [["", 1, ["max", ["-", ["min", "A", "B"], ["radians", "infeed_relief"]], 0], "none"]],
-    root_basic: [["", 1, ["-", ["/", "P", 2], ["/", "root_rise", ["*", 2, "height_ratio"]]], "none"]],
-    root_metric: [["", 1, ["/", ["*", "P", "height_ratio"], 6], "none"]],
-    root_pipe: [["", 1, ["*", 0.137329, "P"], "none"]],
-    root_buttress_screw: [["", 1, ["*", 0.124271, "P"], "none"]],
-    root_buttress_nut: [["", 1, ["+", ["*", 0.26384, "P"], ["*", 0.1, ["sqrt", "P"]]], "none"]],
-    passes_vee: [["", 1, ["+", 2, ["*", 5, "P"]], 1.0]],
-    passes_trapezoid: [["", 1, ["+", 2, ["*", 10, "P"]], 1.0]],
-    passes_buttress: [["", 1, ["+", 2, ["*", 16, "P"]], 1.0]],
-  },
   shifted: [],
   tap_drill: null,
-  cutting: {
-    roots: {internal: {form: "flat", symbol: "root_basic"}, external: {form: "flat", symbol: "root_basic"}},
-    passes: "passes_trapezoid",
-    round_crests: false,
-  },
   figures: {
     EI: {
       source: "ISO 2903:2016 Table 1",
@@ -2556,42 +2373,8 @@ const FAMILY_S = {
     H1: [["", 1, ["*", 0.75, "P"], 0.001]],
     ac: [["", 1, ["*", 0.117767, "P"], 0.001]],
   },
-  shop_floor: {
-    smallest_cut: [["", 1, 0.02, "none"]],
-    spring_passes: [["", 1, 1.0, "none"]],
-    infeed_relief: [["", 1, 0.5, "none"]],
-    height_ratio: [["", 1, ["/", 1, ["+", ["tan", "A"], ["tan", "B"]]], "none"]],
-    flat_ratio: [["", 1, "height_ratio", "none"]],
-    radius_ratio: [
-      [
-        "",
-        1,
-        ["-", ["/", ["cos", ["/", ["-", "A", "B"], 2]], ["sin", ["/", ["+", "A", "B"], 2]]], 1],
-        "none",
-      ],
-    ],
-    tangent_ratio: [["", 1, ["-", ["+", "radius_ratio", 1], ["sin", ["min", "A", "B"]]], "none"]],
-    lead_angle: [["", 1, ["atan", ["/", "lead", ["*", 3.141592653589793, "flank"]]], "none"]],
-    infeed_angle: [["", 1, ["max", ["-", ["min", "A", "B"], ["radians", "infeed_relief"]], 0], "none"]],
-    root_basic: [["", 1, ["-", ["/", "P", 2], ["/", "root_rise", ["*", 2, "height_ratio"]]], "none"]],
-    root_metric: [["", 1, ["/", ["*", "P", "height_ratio"], 6], "none"]],
-    root_pipe: [["", 1, ["*", 0.137329, "P"], "none"]],
-    root_buttress_screw: [["", 1, ["*", 0.124271, "P"], "none"]],
-    root_buttress_nut: [["", 1, ["+", ["*", 0.26384, "P"], ["*", 0.1, ["sqrt", "P"]]], "none"]],
-    passes_vee: [["", 1, ["+", 2, ["*", 5, "P"]], 1.0]],
-    passes_trapezoid: [["", 1, ["+", 2, ["*", 10, "P"]], 1.0]],
-    passes_buttress: [["", 1, ["+", 2, ["*", 16, "P"]], 1.0]],
-  },
   shifted: [],
   tap_drill: null,
-  cutting: {
-    roots: {
-      internal: {form: "flat", symbol: "root_buttress_nut"},
-      external: {form: "radius", symbol: "root_buttress_screw"},
-    },
-    passes: "passes_buttress",
-    round_crests: false,
-  },
   figures: {
     EI: {
       source: "DIN 513-3:2020 clause 6",
@@ -3340,91 +3123,6 @@ const FAMILY_UN = {
   standard: "ASME B1.1",
   plan_source: "ASME B1.1",
   flanks: [30.0, 30.0],
-  shop_floor: {
-    wire_best: [["", 1, ["/", ["*", "P", ["cos", "helix"]], ["*", 2, ["cos", "A"]]], 0.001]],
-    wire_min: [
-      [
-        "",
-        1,
-        [
-          "/",
-          ["*", ["cos", "helix"], ["+", "depth", ["/", "P", ["*", 2, ["tan", "A"]]]]],
-          ["+", 1, ["/", 1, ["sin", "A"]]],
-        ],
-        0.001,
-      ],
-    ],
-    wire_max: [
-      [
-        "",
-        1,
-        ["/", ["*", ["cos", "helix"], ["+", ["/", "P", 2], ["*", "depth", ["tan", "A"]]]], ["cos", "A"]],
-        0.001,
-      ],
-    ],
-    reading_plain: [
-      [
-        "",
-        1,
-        [
-          "-",
-          ["+", "flank", ["*", "wire", ["+", 1, ["/", 1, ["sin", "A"]]]]],
-          ["/", "P", ["*", 2, ["tan", "A"]]],
-        ],
-        0.001,
-      ],
-    ],
-    rise: [["", 1, ["/", "lead", ["*", 2, 3.141592653589793]], "none"]],
-    slant: [
-      ["", 1, ["sqrt", ["+", ["+", 1, ["**", ["tan", "A"], 2]], ["**", ["/", "rise", "r"], 2]]], "none"],
-    ],
-    outward: [["", 1, ["+", "r", ["/", ["*", ["/", "wire", 2], ["tan", "A"]], "slant"]], "none"]],
-    sideways: [["", 1, ["/", ["*", ["/", "wire", 2], "rise"], ["*", "r", "slant"]], "none"]],
-    seat_gap: [
-      [
-        "",
-        1,
-        [
-          "-",
-          [
-            "-",
-            ["+", ["*", ["-", "r", ["/", "flank", 2]], ["tan", "A"]], ["/", "P", 4]],
-            ["*", "rise", ["atan", ["/", "sideways", "outward"]]],
-          ],
-          ["/", ["/", "wire", 2], "slant"],
-        ],
-        "none",
-      ],
-    ],
-    reading: [
-      ["", 1, ["+", ["*", 2, ["sqrt", ["+", ["**", "outward", 2], ["**", "sideways", 2]]]], "wire"], 0.001],
-    ],
-    lead_angle: [["", 1, ["atan", ["/", "lead", ["*", 3.141592653589793, "flank"]]], "none"]],
-    coating_max: [["", 1, ["/", ["*", "allowance", ["sin", "A"]], 2], "none"]],
-    smallest_cut: [["", 1, 0.02, "none"]],
-    spring_passes: [["", 1, 1.0, "none"]],
-    infeed_relief: [["", 1, 0.5, "none"]],
-    height_ratio: [["", 1, ["/", 1, ["+", ["tan", "A"], ["tan", "B"]]], "none"]],
-    flat_ratio: [["", 1, "height_ratio", "none"]],
-    radius_ratio: [
-      [
-        "",
-        1,
-        ["-", ["/", ["cos", ["/", ["-", "A", "B"], 2]], ["sin", ["/", ["+", "A", "B"], 2]]], 1],
-        "none",
-      ],
-    ],
-    tangent_ratio: [["", 1, ["-", ["+", "radius_ratio", 1], ["sin", ["min", "A", "B"]]], "none"]],
-    infeed_angle: [["", 1, ["max", ["-", ["min", "A", "B"], ["radians", "infeed_relief"]], 0], "none"]],
-    root_basic: [["", 1, ["-", ["/", "P", 2], ["/", "root_rise", ["*", 2, "height_ratio"]]], "none"]],
-    root_metric: [["", 1, ["/", ["*", "P", "height_ratio"], 6], "none"]],
-    root_pipe: [["", 1, ["*", 0.137329, "P"], "none"]],
-    root_buttress_screw: [["", 1, ["*", 0.124271, "P"], "none"]],
-    root_buttress_nut: [["", 1, ["+", ["*", 0.26384, "P"], ["*", 0.1, ["sqrt", "P"]]], "none"]],
-    passes_vee: [["", 1, ["+", 2, ["*", 5, "P"]], 1.0]],
-    passes_trapezoid: [["", 1, ["+", 2, ["*", 10, "P"]], 1.0]],
-    passes_buttress: [["", 1, ["+", 2, ["*", 16, "P"]], 1.0]],
-  },
   tap_drill: {
     formulas: {
       under_inch: [["", 1, ["/", ["*", "full_60", "cutting_percent"], 100], 0.001]],
@@ -3552,11 +3250,6 @@ const FAMILY_UN = {
       },
       {unit: "mm", steps: [[0.2, 0.05], [3.0, 0.1], [14.0, 0.25], [32.0, 0.5]], named: {}},
     ],
-  },
-  cutting: {
-    roots: {internal: {form: "flat", symbol: "root_basic"}, external: {form: "flat", symbol: "root_basic"}},
-    passes: "passes_vee",
-    round_crests: false,
   },
   unit: "in",
   places: 4,
@@ -6313,91 +6006,6 @@ const FAMILY_G = {
   standard: "ISO 228-1",
   plan_source: "ISO 228-1",
   flanks: [27.5, 27.5],
-  shop_floor: {
-    wire_best: [["", 1, ["/", ["*", "P", ["cos", "helix"]], ["*", 2, ["cos", "A"]]], 0.001]],
-    wire_min: [
-      [
-        "",
-        1,
-        [
-          "/",
-          ["*", ["cos", "helix"], ["+", "depth", ["/", "P", ["*", 2, ["tan", "A"]]]]],
-          ["+", 1, ["/", 1, ["sin", "A"]]],
-        ],
-        0.001,
-      ],
-    ],
-    wire_max: [
-      [
-        "",
-        1,
-        ["/", ["*", ["cos", "helix"], ["+", ["/", "P", 2], ["*", "depth", ["tan", "A"]]]], ["cos", "A"]],
-        0.001,
-      ],
-    ],
-    reading_plain: [
-      [
-        "",
-        1,
-        [
-          "-",
-          ["+", "flank", ["*", "wire", ["+", 1, ["/", 1, ["sin", "A"]]]]],
-          ["/", "P", ["*", 2, ["tan", "A"]]],
-        ],
-        0.001,
-      ],
-    ],
-    rise: [["", 1, ["/", "lead", ["*", 2, 3.141592653589793]], "none"]],
-    slant: [
-      ["", 1, ["sqrt", ["+", ["+", 1, ["**", ["tan", "A"], 2]], ["**", ["/", "rise", "r"], 2]]], "none"],
-    ],
-    outward: [["", 1, ["+", "r", ["/", ["*", ["/", "wire", 2], ["tan", "A"]], "slant"]], "none"]],
-    sideways: [["", 1, ["/", ["*", ["/", "wire", 2], "rise"], ["*", "r", "slant"]], "none"]],
-    seat_gap: [
-      [
-        "",
-        1,
-        [
-          "-",
-          [
-            "-",
-            ["+", ["*", ["-", "r", ["/", "flank", 2]], ["tan", "A"]], ["/", "P", 4]],
-            ["*", "rise", ["atan", ["/", "sideways", "outward"]]],
-          ],
-          ["/", ["/", "wire", 2], "slant"],
-        ],
-        "none",
-      ],
-    ],
-    reading: [
-      ["", 1, ["+", ["*", 2, ["sqrt", ["+", ["**", "outward", 2], ["**", "sideways", 2]]]], "wire"], 0.001],
-    ],
-    lead_angle: [["", 1, ["atan", ["/", "lead", ["*", 3.141592653589793, "flank"]]], "none"]],
-    coating_max: [["", 1, ["/", ["*", "allowance", ["sin", "A"]], 2], "none"]],
-    smallest_cut: [["", 1, 0.02, "none"]],
-    spring_passes: [["", 1, 1.0, "none"]],
-    infeed_relief: [["", 1, 0.5, "none"]],
-    height_ratio: [["", 1, ["/", 1, ["+", ["tan", "A"], ["tan", "B"]]], "none"]],
-    flat_ratio: [["", 1, "height_ratio", "none"]],
-    radius_ratio: [
-      [
-        "",
-        1,
-        ["-", ["/", ["cos", ["/", ["-", "A", "B"], 2]], ["sin", ["/", ["+", "A", "B"], 2]]], 1],
-        "none",
-      ],
-    ],
-    tangent_ratio: [["", 1, ["-", ["+", "radius_ratio", 1], ["sin", ["min", "A", "B"]]], "none"]],
-    infeed_angle: [["", 1, ["max", ["-", ["min", "A", "B"], ["radians", "infeed_relief"]], 0], "none"]],
-    root_basic: [["", 1, ["-", ["/", "P", 2], ["/", "root_rise", ["*", 2, "height_ratio"]]], "none"]],
-    root_metric: [["", 1, ["/", ["*", "P", "height_ratio"], 6], "none"]],
-    root_pipe: [["", 1, ["*", 0.137329, "P"], "none"]],
-    root_buttress_screw: [["", 1, ["*", 0.124271, "P"], "none"]],
-    root_buttress_nut: [["", 1, ["+", ["*", 0.26384, "P"], ["*", 0.1, ["sqrt", "P"]]], "none"]],
-    passes_vee: [["", 1, ["+", 2, ["*", 5, "P"]], 1.0]],
-    passes_trapezoid: [["", 1, ["+", 2, ["*", 10, "P"]], 1.0]],
-    passes_buttress: [["", 1, ["+", 2, ["*", 16, "P"]], 1.0]],
-  },
   tap_drill: {
     formulas: {
       under_pipe: [["", 1, "P", 0.001]],
@@ -6410,11 +6018,6 @@ const FAMILY_G = {
     full: "full_55",
     round_down: true,
     stocks: [{unit: "mm", steps: [[0.2, 0.05], [3.0, 0.1], [14.0, 0.25], [32.0, 0.5]], named: {}}],
-  },
-  cutting: {
-    roots: {internal: {form: "radius", symbol: "root_pipe"}, external: {form: "radius", symbol: "root_pipe"}},
-    passes: "passes_vee",
-    round_crests: true,
   },
   unit: "mm",
   places: 3,
@@ -6566,38 +6169,7 @@ const FAMILY_R = {
   standard: "ISO 7-1",
   plan_source: "ISO 7-1",
   flanks: [27.5, 27.5],
-  shop_floor: {
-    smallest_cut: [["", 1, 0.02, "none"]],
-    spring_passes: [["", 1, 1.0, "none"]],
-    infeed_relief: [["", 1, 0.5, "none"]],
-    height_ratio: [["", 1, ["/", 1, ["+", ["tan", "A"], ["tan", "B"]]], "none"]],
-    flat_ratio: [["", 1, "height_ratio", "none"]],
-    radius_ratio: [
-      [
-        "",
-        1,
-        ["-", ["/", ["cos", ["/", ["-", "A", "B"], 2]], ["sin", ["/", ["+", "A", "B"], 2]]], 1],
-        "none",
-      ],
-    ],
-    tangent_ratio: [["", 1, ["-", ["+", "radius_ratio", 1], ["sin", ["min", "A", "B"]]], "none"]],
-    lead_angle: [["", 1, ["atan", ["/", "lead", ["*", 3.141592653589793, "flank"]]], "none"]],
-    infeed_angle: [["", 1, ["max", ["-", ["min", "A", "B"], ["radians", "infeed_relief"]], 0], "none"]],
-    root_basic: [["", 1, ["-", ["/", "P", 2], ["/", "root_rise", ["*", 2, "height_ratio"]]], "none"]],
-    root_metric: [["", 1, ["/", ["*", "P", "height_ratio"], 6], "none"]],
-    root_pipe: [["", 1, ["*", 0.137329, "P"], "none"]],
-    root_buttress_screw: [["", 1, ["*", 0.124271, "P"], "none"]],
-    root_buttress_nut: [["", 1, ["+", ["*", 0.26384, "P"], ["*", 0.1, ["sqrt", "P"]]], "none"]],
-    passes_vee: [["", 1, ["+", 2, ["*", 5, "P"]], 1.0]],
-    passes_trapezoid: [["", 1, ["+", 2, ["*", 10, "P"]], 1.0]],
-    passes_buttress: [["", 1, ["+", 2, ["*", 16, "P"]], 1.0]],
-  },
   tap_drill: null,
-  cutting: {
-    roots: {internal: {form: "radius", symbol: "root_pipe"}, external: {form: "radius", symbol: "root_pipe"}},
-    passes: "passes_vee",
-    round_crests: true,
-  },
   unit: "mm",
   places: 3,
   spelling: "R{size}",
@@ -6703,38 +6275,7 @@ const FAMILY_NPT = {
   standard: "ASME B1.20.1",
   plan_source: "ASME B1.20.1",
   flanks: [30.0, 30.0],
-  shop_floor: {
-    smallest_cut: [["", 1, 0.02, "none"]],
-    spring_passes: [["", 1, 1.0, "none"]],
-    infeed_relief: [["", 1, 0.5, "none"]],
-    height_ratio: [["", 1, ["/", 1, ["+", ["tan", "A"], ["tan", "B"]]], "none"]],
-    flat_ratio: [["", 1, "height_ratio", "none"]],
-    radius_ratio: [
-      [
-        "",
-        1,
-        ["-", ["/", ["cos", ["/", ["-", "A", "B"], 2]], ["sin", ["/", ["+", "A", "B"], 2]]], 1],
-        "none",
-      ],
-    ],
-    tangent_ratio: [["", 1, ["-", ["+", "radius_ratio", 1], ["sin", ["min", "A", "B"]]], "none"]],
-    lead_angle: [["", 1, ["atan", ["/", "lead", ["*", 3.141592653589793, "flank"]]], "none"]],
-    infeed_angle: [["", 1, ["max", ["-", ["min", "A", "B"], ["radians", "infeed_relief"]], 0], "none"]],
-    root_basic: [["", 1, ["-", ["/", "P", 2], ["/", "root_rise", ["*", 2, "height_ratio"]]], "none"]],
-    root_metric: [["", 1, ["/", ["*", "P", "height_ratio"], 6], "none"]],
-    root_pipe: [["", 1, ["*", 0.137329, "P"], "none"]],
-    root_buttress_screw: [["", 1, ["*", 0.124271, "P"], "none"]],
-    root_buttress_nut: [["", 1, ["+", ["*", 0.26384, "P"], ["*", 0.1, ["sqrt", "P"]]], "none"]],
-    passes_vee: [["", 1, ["+", 2, ["*", 5, "P"]], 1.0]],
-    passes_trapezoid: [["", 1, ["+", 2, ["*", 10, "P"]], 1.0]],
-    passes_buttress: [["", 1, ["+", 2, ["*", 16, "P"]], 1.0]],
-  },
   tap_drill: null,
-  cutting: {
-    roots: {internal: {form: "flat", symbol: "root_basic"}, external: {form: "flat", symbol: "root_basic"}},
-    passes: "passes_vee",
-    round_crests: false,
-  },
   unit: "in",
   places: 5,
   spelling: "{size}-{tpi} NPT",
@@ -6912,46 +6453,6 @@ const DATA = {
     mates: "{0} makes {1} for a mate in position {2}, not for {3}.",
     substitute_drill: "The usual tap drill, {0}, is outside the minor limits of {1}. {2} is inside them.",
     no_stock_drill: "No stock drill is inside the minor limits of {0}: bore or ream the hole to {1}.",
-  },
-  shop_messages: {
-    "not_covered.shop_floor": "{0} are not covered for {1} threads.",
-    "bad_argument.length": "The {0} must be a length over 0.",
-    "bad_argument.length_or_zero": "The {0} must be a length of 0 or more.",
-    "bad_argument.count": "The number of {0} must be a whole number from {1} to {2}.",
-    "bad_argument.no_side": "{0} has no {1} thread.",
-    "bad_argument.fit": "{0} is a fit: give one class, or the side that is meant.",
-    "bad_argument.wires_inside": "Wires measure external threads, and {0} is internal.",
-    "bad_argument.wires_side": "Wires measure external threads.",
-    "bad_argument.wire_pair": "A reading over wires and the size of the wires go together: give both.",
-    "bad_argument.reading": "These wires cannot read {0} on {1}.",
-    "bad_wire.small": "A wire of {0} would sink below the crests. Use {1}; the best is {2}.",
-    "bad_wire.large": "A wire of {0} would ride on the crests, not sit on the flanks. Use {1}; the best is {2}.",
-    "bad_wire.seat": "A wire of {0} would not sit on the flanks at both limits of the pitch diameter. Take one nearer the best.",
-    steep_groove: "The lead angle narrows the groove: the best wire is under the usual {0}.",
-    low_wires: "The wires may lie below the crests: use anvils that clear them, or a larger wire.",
-    "bad_argument.nothing_measured": "Give a measured major, pitch or minor diameter, or a reading over wires.",
-    "bad_argument.rolled": "{0} has no allowance for rolling.",
-    rolled: "Allowed for rolling: the minor diameter may be {0} mm smaller.",
-    maybe_rolled: "If the thread was rolled, its minor diameter may be down to {0} mm, and this one passes: say so with --rolled (or the option rolled).",
-    for_reference: "The {0} is {1} a limit that is only for reference, which fails no part.",
-    flanks_only: "This holds for the flanks. The major and minor diameters have no allowance for a coating.",
-    "bad_argument.no_groups": "The formulas give no length groups for {0}.",
-    no_short_group: "{0} has no group short of N, which starts at {1} mm. The classes are those of N.",
-    other_group: "The designation says group {0}, but this length is in {1}.",
-    "bad_argument.two_tips": "A tip is round or flat: give its radius or its width, not both.",
-    "bad_tip.sharp": "A tip {0} of {1} is too sharp for {2}: within the pitch diameter limits it cuts the root too deep. Use {3}.",
-    "bad_tip.blunt": "A tip {0} of {1} is too blunt for {2}: within the pitch diameter limits it does not reach the root. Use {3}.",
-    "bad_argument.passes": "A depth of {0} has no room for {1} x {2}. Take fewer passes, or a smaller smallest cut.",
-    "bad_argument.infeed": "The infeed angle must be from 0 to {0} degrees, or the tool cuts into a flank.",
-    "bad_argument.two_measurements": "Give a measured pitch diameter or a reading over wires, not both.",
-    "bad_argument.measured": "A pitch diameter of {0} cannot be that of {1}, whose groove runs from {2}.",
-    standard_tip: "No tip given: took the standard's root form, a {0} of {1}. Another tip needs another depth.",
-    adapted_tip: "No tip given. The standard's root form, a {0} of {1}, misses the root limits in the middle of the pitch diameter limits, so took {2}.",
-    narrowed: "With this tip the root is within its limits only at pitch diameters from {0}.",
-    moved_aim: "That leaves out the middle of the limits, so the aim is the nearest of them.",
-    corners: "A tip radius over {0} rounds the flanks where the mating crests run, so a GO gauge may not pass.",
-    round_crests: "The standard rounds the crests. Only a full-form tool cuts them so; any other leaves them flat.",
-    overcut: "This part is cut too deep, and cannot be saved: the correction is for the next one.",
   },
   reader: {
     max_length: 200,
@@ -7735,7 +7236,6 @@ class Family {
     this.standard = data.standard;
     this.planSource = data.plan_source;
     this.flanks = { load, back };
-    this.shopFloor = new Formulas(data.shop_floor, r40);
     this.tapRule = data.tap_drill && new TapRule(data.tap_drill, r40);
     this.messages = messages;
   }
@@ -7787,6 +7287,11 @@ class Size {
 
   taper() {
     return null;
+  }
+
+  /** The classes that differ from this one only by their allowance, itself included. */
+  sameGrades(name) {
+    return [name];
   }
 
   normalLength() {
@@ -8162,6 +7667,13 @@ class BandedSize extends Size {
   shift(name) {
     const row = this.shiftedRow(name);
     return new Map(row && [[this.family.sides[this.family.tabulatedClass(name).side].deviation, row.deviation]]);
+  }
+
+  sameGrades(name) {
+    const { side, pitchGrade, crestGrade } = this.family.tabulatedClass(name);
+    const hasTheseGrades = (each) => each.pitchGrade === pitchGrade && each.crestGrade === crestGrade;
+    const names = this.family.shifted.has(name) ? [name] : this.classNames(side);
+    return names.filter((each) => hasTheseGrades(this.family.tabulatedClass(each)));
   }
 
   limits(side, name, remarks) {
@@ -10324,6 +9836,772 @@ class Threads {
   }
 }
 
+// ---- The shop floor's data. `lookup` needs none of it, and nothing that follows. ----
+
+// For M, Tr, UN, G
+const SHOP_FORMULAS_M = {
+  wire_best: [["", 1, ["/", ["*", "P", ["cos", "helix"]], ["*", 2, ["cos", "A"]]], 0.001]],
+  wire_min: [
+    [
+      "",
+      1,
+      [
+        "/",
+        ["*", ["cos", "helix"], ["+", "depth", ["/", "P", ["*", 2, ["tan", "A"]]]]],
+        ["+", 1, ["/", 1, ["sin", "A"]]],
+      ],
+      0.001,
+    ],
+  ],
+  wire_max: [
+    [
+      "",
+      1,
+      ["/", ["*", ["cos", "helix"], ["+", ["/", "P", 2], ["*", "depth", ["tan", "A"]]]], ["cos", "A"]],
+      0.001,
+    ],
+  ],
+  reading_plain: [
+    [
+      "",
+      1,
+      [
+        "-",
+        ["+", "flank", ["*", "wire", ["+", 1, ["/", 1, ["sin", "A"]]]]],
+        ["/", "P", ["*", 2, ["tan", "A"]]],
+      ],
+      0.001,
+    ],
+  ],
+  rise: [["", 1, ["/", "lead", ["*", 2, 3.141592653589793]], "none"]],
+  slant: [["", 1, ["sqrt", ["+", ["+", 1, ["**", ["tan", "A"], 2]], ["**", ["/", "rise", "r"], 2]]], "none"]],
+  outward: [["", 1, ["+", "r", ["/", ["*", ["/", "wire", 2], ["tan", "A"]], "slant"]], "none"]],
+  sideways: [["", 1, ["/", ["*", ["/", "wire", 2], "rise"], ["*", "r", "slant"]], "none"]],
+  seat_gap: [
+    [
+      "",
+      1,
+      [
+        "-",
+        [
+          "-",
+          ["+", ["*", ["-", "r", ["/", "flank", 2]], ["tan", "A"]], ["/", "P", 4]],
+          ["*", "rise", ["atan", ["/", "sideways", "outward"]]],
+        ],
+        ["/", ["/", "wire", 2], "slant"],
+      ],
+      "none",
+    ],
+  ],
+  reading: [
+    ["", 1, ["+", ["*", 2, ["sqrt", ["+", ["**", "outward", 2], ["**", "sideways", 2]]]], "wire"], 0.001],
+  ],
+  lead_angle: [["", 1, ["atan", ["/", "lead", ["*", 3.141592653589793, "flank"]]], "none"]],
+  coating_max: [["", 1, ["/", ["*", "allowance", ["sin", "A"]], 2], "none"]],
+  smallest_cut: [["", 1, 0.02, "none"]],
+  spring_passes: [["", 1, 1.0, "none"]],
+  infeed_relief: [["", 1, 0.5, "none"]],
+  height_ratio: [["", 1, ["/", 1, ["+", ["tan", "A"], ["tan", "B"]]], "none"]],
+  flat_ratio: [["", 1, "height_ratio", "none"]],
+  radius_ratio: [
+    ["", 1, ["-", ["/", ["cos", ["/", ["-", "A", "B"], 2]], ["sin", ["/", ["+", "A", "B"], 2]]], 1], "none"],
+  ],
+  tangent_ratio: [["", 1, ["-", ["+", "radius_ratio", 1], ["sin", ["min", "A", "B"]]], "none"]],
+  infeed_angle: [["", 1, ["max", ["-", ["min", "A", "B"], ["radians", "infeed_relief"]], 0], "none"]],
+  root_basic: [["", 1, ["-", ["/", "P", 2], ["/", "root_rise", ["*", 2, "height_ratio"]]], "none"]],
+  root_metric: [["", 1, ["/", ["*", "P", "height_ratio"], 6], "none"]],
+  root_pipe: [["", 1, ["*", 0.137329, "P"], "none"]],
+  root_buttress_screw: [["", 1, ["*", 0.124271, "P"], "none"]],
+  root_buttress_nut: [["", 1, ["+", ["*", 0.26384, "P"], ["*", 0.1, ["sqrt", "P"]]], "none"]],
+  passes_vee: [["", 1, ["+", 2, ["*", 5, "P"]], 1.0]],
+  passes_trapezoid: [["", 1, ["+", 2, ["*", 10, "P"]], 1.0]],
+  passes_buttress: [["", 1, ["+", 2, ["*", 16, "P"]], 1.0]],
+};
+
+// For S, R, NPT
+const SHOP_FORMULAS_S = {
+  smallest_cut: [["", 1, 0.02, "none"]],
+  spring_passes: [["", 1, 1.0, "none"]],
+  infeed_relief: [["", 1, 0.5, "none"]],
+  height_ratio: [["", 1, ["/", 1, ["+", ["tan", "A"], ["tan", "B"]]], "none"]],
+  flat_ratio: [["", 1, "height_ratio", "none"]],
+  radius_ratio: [
+    ["", 1, ["-", ["/", ["cos", ["/", ["-", "A", "B"], 2]], ["sin", ["/", ["+", "A", "B"], 2]]], 1], "none"],
+  ],
+  tangent_ratio: [["", 1, ["-", ["+", "radius_ratio", 1], ["sin", ["min", "A", "B"]]], "none"]],
+  lead_angle: [["", 1, ["atan", ["/", "lead", ["*", 3.141592653589793, "flank"]]], "none"]],
+  infeed_angle: [["", 1, ["max", ["-", ["min", "A", "B"], ["radians", "infeed_relief"]], 0], "none"]],
+  root_basic: [["", 1, ["-", ["/", "P", 2], ["/", "root_rise", ["*", 2, "height_ratio"]]], "none"]],
+  root_metric: [["", 1, ["/", ["*", "P", "height_ratio"], 6], "none"]],
+  root_pipe: [["", 1, ["*", 0.137329, "P"], "none"]],
+  root_buttress_screw: [["", 1, ["*", 0.124271, "P"], "none"]],
+  root_buttress_nut: [["", 1, ["+", ["*", 0.26384, "P"], ["*", 0.1, ["sqrt", "P"]]], "none"]],
+  passes_vee: [["", 1, ["+", 2, ["*", 5, "P"]], 1.0]],
+  passes_trapezoid: [["", 1, ["+", 2, ["*", 10, "P"]], 1.0]],
+  passes_buttress: [["", 1, ["+", 2, ["*", 16, "P"]], 1.0]],
+};
+
+const SHOP_MESSAGES = {
+  "not_covered.shop_floor": "{0} are not covered for {1} threads.",
+  "bad_argument.length": "The {0} must be a length over 0.",
+  "bad_argument.length_or_zero": "The {0} must be a length of 0 or more.",
+  "bad_argument.count": "The number of {0} must be a whole number from {1} to {2}.",
+  "bad_argument.no_side": "{0} has no {1} thread.",
+  "bad_argument.fit": "{0} is a fit: give one class, or the side that is meant.",
+  "bad_argument.result": "The first argument must be a result of lookup.",
+  "bad_argument.option": "There is no option {0}. Known: {1}.",
+  "bad_argument.wires_inside": "Wires measure external threads, and {0} is internal.",
+  "bad_argument.wires_side": "Wires measure external threads.",
+  "bad_argument.wire_pair": "A reading over wires and the size of the wires go together: give both.",
+  "bad_argument.reading": "These wires cannot read {0} on {1}.",
+  "bad_wire.small": "A wire of {0} would sink below the crests. Use {1}; the best is {2}.",
+  "bad_wire.large": "A wire of {0} would ride on the crests, not sit on the flanks. Use {1}; the best is {2}.",
+  "bad_wire.seat": "A wire of {0} would not sit on the flanks at both limits of the pitch diameter. Take one nearer the best.",
+  steep_groove: "The lead angle narrows the groove: the best wire is under the usual {0}.",
+  low_wires: "The wires may lie below the crests: use anvils that clear them, or a larger wire.",
+  "bad_argument.nothing_measured": "Give a measured major, pitch or minor diameter, or a reading over wires.",
+  "bad_argument.rolled": "{0} has no allowance for rolling.",
+  rolled: "Allowed for rolling: the minor diameter may be {0} mm smaller.",
+  maybe_rolled: "If the thread was rolled, its minor diameter may be down to {0} mm, and this one passes: say so with --rolled (or the option rolled).",
+  for_reference: "The {0} is {1} a limit that is only for reference, which fails no part.",
+  flanks_only: "This holds for the flanks. The major and minor diameters have no allowance for a coating.",
+  "bad_argument.no_groups": "The formulas give no length groups for {0}.",
+  no_short_group: "{0} has no group short of N, which starts at {1} mm. The classes are those of N.",
+  other_group: "The designation says group {0}, but this length is in {1}.",
+  "bad_argument.two_tips": "A tip is round or flat: give its radius or its width, not both.",
+  "bad_tip.sharp": "A tip {0} of {1} is too sharp for {2}: within the pitch diameter limits it cuts the root too deep. Use {3}.",
+  "bad_tip.blunt": "A tip {0} of {1} is too blunt for {2}: within the pitch diameter limits it does not reach the root. Use {3}.",
+  "bad_argument.passes": "A depth of {0} has no room for {1} x {2}. Take fewer passes, or a smaller smallest cut.",
+  "bad_argument.infeed": "The infeed angle must be from 0 to {0} degrees, or the tool cuts into a flank.",
+  "bad_argument.two_measurements": "Give a measured pitch diameter or a reading over wires, not both.",
+  "bad_argument.measured": "A pitch diameter of {0} cannot be that of {1}, whose groove runs from {2}.",
+  standard_tip: "No tip given: took the standard's root form, a {0} of {1}. Another tip needs another depth.",
+  adapted_tip: "No tip given. The standard's root form, a {0} of {1}, misses the root limits in the middle of the pitch diameter limits, so took {2}.",
+  narrowed: "With this tip the root is within its limits only at pitch diameters from {0}.",
+  moved_aim: "That leaves out the middle of the limits, so the aim is the nearest of them.",
+  corners: "A tip radius over {0} rounds the flanks where the mating crests run, so a GO gauge may not pass.",
+  round_crests: "The standard rounds the crests. Only a full-form tool cuts them so; any other leaves them flat.",
+  overcut: "This part is cut too deep, and cannot be saved: the correction is for the next one.",
+};
+
+const SHOP_FAMILIES = {
+  M: {
+    formulas: SHOP_FORMULAS_M,
+    cutting: {
+      roots: {
+        internal: {form: "flat", symbol: "root_basic"},
+        external: {form: "radius", symbol: "root_metric"},
+      },
+      passes: "passes_vee",
+      round_crests: false,
+    },
+  },
+  Tr: {
+    formulas: SHOP_FORMULAS_M,
+    cutting: {
+      roots: {internal: {form: "flat", symbol: "root_basic"}, external: {form: "flat", symbol: "root_basic"}},
+      passes: "passes_trapezoid",
+      round_crests: false,
+    },
+  },
+  S: {
+    formulas: SHOP_FORMULAS_S,
+    cutting: {
+      roots: {
+        internal: {form: "flat", symbol: "root_buttress_nut"},
+        external: {form: "radius", symbol: "root_buttress_screw"},
+      },
+      passes: "passes_buttress",
+      round_crests: false,
+    },
+  },
+  UN: {
+    formulas: SHOP_FORMULAS_M,
+    cutting: {
+      roots: {internal: {form: "flat", symbol: "root_basic"}, external: {form: "flat", symbol: "root_basic"}},
+      passes: "passes_vee",
+      round_crests: false,
+    },
+  },
+  G: {
+    formulas: SHOP_FORMULAS_M,
+    cutting: {
+      roots: {
+        internal: {form: "radius", symbol: "root_pipe"},
+        external: {form: "radius", symbol: "root_pipe"},
+      },
+      passes: "passes_vee",
+      round_crests: true,
+    },
+  },
+  R: {
+    formulas: SHOP_FORMULAS_S,
+    cutting: {
+      roots: {
+        internal: {form: "radius", symbol: "root_pipe"},
+        external: {form: "radius", symbol: "root_pipe"},
+      },
+      passes: "passes_vee",
+      round_crests: true,
+    },
+  },
+  NPT: {
+    formulas: SHOP_FORMULAS_S,
+    cutting: {
+      roots: {internal: {form: "flat", symbol: "root_basic"}, external: {form: "flat", symbol: "root_basic"}},
+      passes: "passes_vee",
+      round_crests: false,
+    },
+  },
+};
+
+// ---- shop/arguments ----
+
+const LONGEST_UM = 1e9;
+// The last one is left out where it is 0.
+const SPOKEN_PLACES = { mm: 4, in: 5 };
+
+/** A result of `lookup`, which is plain data, joined again with its size and its family's formulas. */
+class ShopThread {
+  constructor(threads, data, result) {
+    this.messages = new Messages({ ...threads.messages.wording, ...data.messages });
+    if (typeof result?.designation !== "string" || !Array.isArray(result.notes)) throw this.refusal("bad_argument.result");
+    this.result = result;
+    this.size = threads.read(result.designation, { extrapolate: true }).size;
+    this.family = this.size.family;
+    const { formulas, cutting } = data.families[this.family.name];
+    this.formulas = new Formulas(formulas, data.r40);
+    this.cutting = cutting;
+  }
+
+  say(key, ...values) {
+    return this.messages.say(key, ...values);
+  }
+
+  refusal(key, ...values) {
+    return this.messages.refusal(key, values);
+  }
+}
+
+/** Each known option, or null. A misspelt one would change the answer in silence. */
+function checkedOptions(thread, options, known) {
+  if (typeof (options ?? {}) !== "object") throw thread.refusal("bad_argument.option", options, joined(known));
+  const unknown = Object.keys(options ?? {}).find((name) => !known.includes(name));
+  if (unknown) throw thread.refusal("bad_argument.option", unknown, joined(known));
+  return Object.fromEntries(known.map((name) => [name, options?.[name] ?? null]));
+}
+
+/** The value in micrometres, without the noise of a conversion. */
+function checkedLength(thread, value, name, zeroAllowed = false) {
+  const isLength = typeof value === "number" && value >= 0 && value < LONGEST_UM;
+  if (!isLength || (roundedTo(value, 3) === 0 && !zeroAllowed)) {
+    throw thread.refusal(zeroAllowed ? "bad_argument.length_or_zero" : "bad_argument.length", name);
+  }
+  return roundedTo(value, 3);
+}
+
+function checkedCount(thread, value, name, fewest, most) {
+  if (!Number.isInteger(value) || value < fewest || value > most) throw thread.refusal("bad_argument.count", name, fewest, most);
+  return value;
+}
+
+/** The side that is named, or else the only one. */
+function oneSide(thread, side) {
+  const { result } = thread;
+  const present = SIDES.filter((each) => result[each] && [null, each].includes(side));
+  if (!present.length) throw thread.refusal("bad_argument.no_side", result.designation, side);
+  if (present.length > 1) throw thread.refusal("bad_argument.fit", result.designation);
+  return present[0];
+}
+
+function requireWirePair(thread, { over_wires_um: overWires, wire_um: wire, side }) {
+  if ((overWires === null) !== (wire === null)) throw thread.refusal("bad_argument.wire_pair");
+  if (overWires !== null && side === "internal") throw thread.refusal("bad_argument.wires_side");
+}
+
+/** A length or a range in the thread's own unit: "0.895 mm", "0.0253 to 0.0452 in". */
+function spoken({ family: { unit } }, ...lengths) {
+  const figures = lengths.map((each) => spellLength(each, unit, SPOKEN_PLACES[unit]).replace(/0$/, ""));
+  return `${figures.join(" to ")} ${unit}`;
+}
+
+// ---- shop/geometry ----
+
+const toDegrees = (radians) => (radians * 180) / Math.PI;
+
+/** A family's formulas for one thread, in their own millimetres. */
+class ShopFormulas {
+  /** Refuses a family that has no formula for `symbol`. */
+  constructor(thread, subject, symbol) {
+    const { family, size } = thread;
+    if (!thread.formulas.has(symbol)) throw thread.refusal("not_covered.shop_floor", subject, family.name);
+    const pitch = size.exactPitch / 1000;
+    this.thread = thread;
+    this.variables = {
+      P: pitch,
+      lead: pitch * size.starts,
+      A: OPERATIONS.radians(family.flanks.load),
+      B: OPERATIONS.radians(family.flanks.back),
+    };
+  }
+
+  value(symbol, variables = {}) {
+    return this.thread.formulas.exact(symbol, { ...this.variables, ...variables });
+  }
+}
+
+// ---- shop/coatings ----
+
+/** How thick a coating each side leaves room for, under ISO 965-1:2013 clause 8.5. */
+function coatingsOf(thread, thicknessUm) {
+  const thickness = thicknessUm === null ? null : checkedLength(thread, thicknessUm, "coating thickness", true);
+  return SIDES.filter((side) => thread.result[side]).map((side) => coatingOf(thread, side, thickness));
+}
+
+function coatingOf(thread, side, thickness) {
+  const { size, result } = thread;
+  const [limits, basic] = [result[side], size.basic(side)];
+  const formulas = new ShopFormulas(thread, "Coatings", "coating_max");
+  const room = (name) => {
+    const fullest = exactLimit(size.limits(side, name, []), side === "internal" ? "pitch_min" : "pitch_max");
+    return roundedTo(formulas.value("coating_max", { allowance: Math.abs(fullest - basic.pitch) }), 6);
+  };
+  const own = room(limits.class);
+  const onlyOnFlanks = own > 0 && exactRange(limits, "major").includes(basic.major);
+  const roomy = size.sameGrades(limits.class).filter((name) => thickness !== null && room(name) >= thickness);
+  return {
+    side,
+    tolerance_class: limits.class,
+    max_thickness_um: Math.floor(own * 100 + 1e-6) / 100,
+    thickness_um: thickness,
+    fits: thickness === null ? null : own >= thickness,
+    smallest_class: roomy.sort((one, other) => room(one) - room(other))[0] ?? null,
+    notes: onlyOnFlanks ? [thread.say("flanks_only")] : [],
+  };
+}
+
+// ---- shop/length_groups ----
+
+/** The length group of an engagement, and the classes that are recommended for it and exist at this size. */
+function engagementOf(thread, lengthUm) {
+  const { family, size, result } = thread;
+  const length = checkedLength(thread, lengthUm, "length of engagement");
+  if (!family.recommended.length) throw thread.refusal("not_covered.shop_floor", "Length groups", family.name);
+  if (!result.normal_length) throw thread.refusal("bad_argument.no_groups", result.designation);
+  const { from_um: shortest, to_um: longest } = result.normal_length;
+  const isShort = family.includesFrom ? length < shortest : length <= shortest;
+  let group = isShort ? "S" : length <= longest ? "N" : "L";
+  const notes = [];
+  if (group === "S" && !family.groups.includes(group)) {
+    group = null;
+    notes.push(thread.say("no_short_group", family.standard, mm(shortest)));
+  } else if (group !== result.engagement) {
+    notes.push(thread.say("other_group", result.engagement, group));
+  }
+  const recommended = family.recommended
+    .filter((each) => each.group === (group ?? "N") && size.limitsOrNull(each.name, []))
+    .map(({ name, side, quality, choice }) => ({ name, side, quality, choice }));
+  return { length_um: length, group, recommended, notes };
+}
+
+// ---- shop/three_wires ----
+
+const BISECTIONS = 48;
+// The reading follows the pitch diameter almost one to one, so each of these gains two digits.
+const REFINEMENTS = 5;
+
+/** The groove of one external thread. */
+class WireGroove extends ShopFormulas {
+  constructor(thread) {
+    const { result, size } = thread;
+    if (!result.external) throw thread.refusal("bad_argument.wires_inside", result.designation);
+    super(thread, "Wire readings", "reading");
+    const basic = size.basic("external");
+    this.limits = result.external;
+    Object.assign(this.variables, { flank: basic.pitch / 1000, depth: (basic.major - basic.pitch) / 1000 });
+    this.leadAngle = this.value("lead_angle");
+    // The handbook range holds for one start. A steeper groove is narrower across the wire.
+    this.helix = size.starts > 1 ? this.leadAngle : 0;
+  }
+
+  /** Null where the wire would not sit on the flanks. */
+  reading(flank, wire) {
+    const at = (symbol, r) => this.value(symbol, { flank: flank / 1000, wire: wire / 1000, r });
+    let [low, high] = [this.limits.minor_max_um / 2000, this.limits.major_max_um / 2000];
+    if (!(at("seat_gap", low) < 0 && at("seat_gap", high) > 0)) return null;
+    for (let count = 0; count < BISECTIONS; count++) {
+      const middle = (low + high) / 2;
+      [low, high] = at("seat_gap", middle) < 0 ? [middle, high] : [low, middle];
+    }
+    return at("reading", low) * 1000;
+  }
+}
+
+/** The limits of the reading over three wires of the given size, or of the best size. */
+function wiresOf(thread, wireUm) {
+  const groove = new WireGroove(thread);
+  const notes = [...thread.result.notes];
+  const sizeOf = (symbol, helix = groove.helix) => nearest(groove.value(symbol, { helix }) * 1000);
+  const [smallest, largest, steepBest] = [sizeOf("wire_min"), sizeOf("wire_max"), sizeOf("wire_best")];
+  let best = sizeOf("wire_best", 0);
+  // Wires are sold in the handbook's size, which serves until the groove is much steeper.
+  if (best - steepBest > (largest - steepBest) / 4) {
+    notes.push(thread.say("steep_groove", spoken(thread, best)));
+    best = steepBest;
+  }
+  const wire = wireUm === null ? best : checkedLength(thread, wireUm, "wire size");
+  if (wire < smallest || wire > largest) {
+    const key = wire < smallest ? "bad_wire.small" : "bad_wire.large";
+    throw thread.refusal(key, spoken(thread, wire), spoken(thread, smallest, largest), spoken(thread, best));
+  }
+  const [pitchMin, pitchMax] = exactRange(groove.limits, "pitch");
+  const [low, high] = [groove.reading(pitchMin, wire), groove.reading(pitchMax, wire)];
+  if (low === null || high === null) throw thread.refusal("bad_wire.seat", spoken(thread, wire));
+  if (low <= groove.limits.major_max_um) notes.push(thread.say("low_wires"));
+  const plain = groove.value("reading_plain", { flank: pitchMax / 1000, wire: wire / 1000 }) * 1000;
+  return {
+    designation: thread.result.designation,
+    wire_um: wire,
+    best_wire_um: best,
+    wire_min_um: smallest,
+    wire_max_um: largest,
+    lead_angle_deg: roundedTo(toDegrees(groove.leadAngle), 2),
+    reading_min_um: nearest(low),
+    reading_max_um: nearest(high),
+    lead_correction_um: roundedTo(high - plain, 1),
+    notes,
+  };
+}
+
+/** The pitch diameter that gives this reading. */
+function pitchDiameterUnder(thread, overWiresUm, wireUm) {
+  const [wire, groove] = [wiresOf(thread, wireUm).wire_um, new WireGroove(thread)];
+  const reading = checkedLength(thread, overWiresUm, "reading over wires");
+  let flank = groove.limits.pitch_max_um;
+  for (let count = 0; count < REFINEMENTS; count++) {
+    const expected = groove.reading(flank, wire);
+    if (expected === null) throw thread.refusal("bad_argument.reading", spoken(thread, reading), thread.result.designation);
+    flank += reading - expected;
+  }
+  return flank;
+}
+
+// ---- shop/inspection ----
+
+const INSPECT_OPTIONS = ["major_um", "pitch_diameter_um", "minor_um", "over_wires_um", "wire_um", "side", "rolled"];
+
+/** Judges measured diameters against their limits. A value on a limit passes. */
+function inspectionOf(thread, given) {
+  const { result, family } = thread;
+  const options = checkedOptions(thread, given, INSPECT_OPTIONS);
+  requireWirePair(thread, options);
+  const side = oneSide(thread, options.over_wires_um === null ? options.side : "external");
+  const [limits, rolledMin] = [result[side], rolledMinorMin(result, side)];
+  if (options.rolled && rolledMin === null) throw thread.refusal("bad_argument.rolled", result.designation);
+  const [measurements, notes] = [[], [...result.notes]];
+  const diameters = { major: options.major_um, pitch: options.pitch_diameter_um, minor: options.minor_um };
+  for (const [diameter, measured] of Object.entries(diameters)) {
+    if (measured === null) continue;
+    const smallest = options.rolled && diameter === "minor" ? rolledMin : exactLimit(limits, `${diameter}_min`);
+    const judged = judgeLength(thread, `${diameter} diameter`, measured, smallest, exactLimit(limits, `${diameter}_max`));
+    const isUnder = smallest !== null && judged.measured_um < smallest;
+    if (!judged.passed && family.reference(side).includes(`${diameter}_${isUnder ? "min" : "max"}`)) {
+      judged.passed = true;
+      notes.push(thread.say("for_reference", judged.name, isUnder ? "under" : "over"));
+    }
+    measurements.push(judged);
+  }
+  if (options.minor_um !== null) notes.push(...minorNotes(thread, side, options));
+  if (options.over_wires_um !== null) {
+    const setting = wiresOf(thread, options.wire_um);
+    measurements.push(judgeLength(thread, "reading over wires", options.over_wires_um, setting.reading_min_um, setting.reading_max_um));
+    notes.push(...setting.notes);
+  }
+  if (!measurements.length) throw thread.refusal("bad_argument.nothing_measured");
+  return {
+    designation: result.designation,
+    side,
+    passed: measurements.every((each) => each.passed),
+    measurements,
+    notes: [...new Set(notes)],
+  };
+}
+
+const rolledMinorMin = (result, side) => (side === "external" ? result.profile?.rolled_minor_min_um : null) ?? null;
+
+function* minorNotes(thread, side, { minor_um: minor, rolled }) {
+  const [smallest, rolledMin] = [thread.result[side].minor_min_um, rolledMinorMin(thread.result, side)];
+  if (thread.family.minorNote(side)) yield thread.family.minorNote(side);
+  if (rolledMin === null) return;
+  if (rolled) yield thread.say("rolled", mm(smallest - rolledMin));
+  else if (rolledMin <= minor && minor < smallest) yield thread.say("maybe_rolled", mm(rolledMin));
+}
+
+function judgeLength(thread, name, value, low, high) {
+  const measured = checkedLength(thread, value, name);
+  const margin = roundedTo(Math.min(measured - (low ?? -Infinity), (high ?? Infinity) - measured), 3);
+  return {
+    name,
+    measured_um: measured,
+    min_um: low === null ? null : nearest(low),
+    max_um: high === null ? null : nearest(high),
+    margin_um: margin,
+    passed: margin >= 0,
+  };
+}
+
+// ---- shop/tool ----
+
+// Where root and pitch limits are as wide as each other, as on a taper, they still differ by this.
+const ROUNDING_UM = 2;
+
+/** Rounded inwards, as the limits of an inch thread are no whole micrometres. */
+const wholeRange = ([smallest, largest]) => [Math.ceil(smallest), Math.floor(largest)];
+
+const clamped = (value, [smallest, largest]) => Math.min(Math.max(value, smallest), largest);
+
+const isInRange = (value, [smallest, largest]) => smallest <= value && value <= largest;
+
+/** One side of a thread as a tool meets it. Lengths are diameters in micrometres. */
+class Groove extends ShopFormulas {
+  constructor(thread, side) {
+    const { family, size, result, cutting } = thread;
+    if (!cutting) throw thread.refusal("not_covered.shop_floor", "Cutting data", family.name);
+    super(thread, "Cutting data", "height_ratio");
+    const [isInternal, limits, basic] = [side === "internal", result[side], size.basic(side)];
+    this.side = side;
+    this.limits = limits;
+    // What a deeper cut does to a diameter.
+    this.outward = isInternal ? 1 : -1;
+    [this.root, this.crest] = isInternal ? ["major", "minor"] : ["minor", "major"];
+    this.variables.root_rise = Math.abs(basic[this.root] - basic.pitch) / 1000;
+    this.matingCrest = size.basic(isInternal ? "external" : "internal")[this.root];
+    this.height = this.value("height_ratio") * size.exactPitch;
+    this.middle = nearest((limits.pitch_min_um + limits.pitch_max_um) / 2);
+    this.pitchRange = wholeRange(exactRange(limits, "pitch"));
+    // A root may pass a limit that is for reference, but never towards the mating crests.
+    const [smallest, largest] = exactRange(limits, this.root);
+    const isOpen = family.reference(side).includes(`${this.root}_${isInternal ? "max" : "min"}`);
+    this.rootRange = wholeRange(isInternal ? [smallest, isOpen ? Infinity : largest] : [isOpen ? 0 : smallest, largest]);
+  }
+
+  /** The tip's diameter less the pitch diameter that it leaves. */
+  reach(form, size) {
+    return this.outward * nearest(this.height - 2 * this.value(`${form}_ratio`) * size);
+  }
+
+  sizeFor(form, reach) {
+    return (this.height - this.outward * reach) / (2 * this.value(`${form}_ratio`));
+  }
+
+  /** The pitch diameters within their limits at which the root is within its own. */
+  window(tip) {
+    const reach = this.reach(tip.form, tip.size_um);
+    const [[pitchMin, pitchMax], [rootMin, rootMax]] = [this.pitchRange, this.rootRange];
+    return [Math.max(pitchMin, rootMin - reach), Math.min(pitchMax, rootMax - reach)];
+  }
+
+  /** The one that is given, or else one of the standard's root form. */
+  tip(radius, flat, notes) {
+    const { thread } = this;
+    if (radius !== null && flat !== null) throw thread.refusal("bad_argument.two_tips");
+    const given = radius ?? flat;
+    const form = given === null ? thread.cutting.roots[this.side].form : flat === null ? "radius" : "flat";
+    const size = given === null ? this.standardSize(form, notes) : checkedLength(thread, given, `tip ${form}`, true);
+    const range = this.sizes(form);
+    const [smallest, largest] = range;
+    if (!isInRange(nearest(size), range)) {
+      const key = size < smallest ? "bad_tip.sharp" : "bad_tip.blunt";
+      throw thread.refusal(key, form, spoken(thread, size), thread.result.designation, spoken(thread, ...range));
+    }
+    return {
+      form,
+      size_um: clamped(size, range),
+      given: given !== null,
+      min_um: smallest,
+      max_um: largest,
+      clear_max_um: form === "radius" ? this.clearRadius() : null,
+    };
+  }
+
+  sizes(form) {
+    const [[pitchMin, pitchMax], [rootMin, rootMax]] = [this.pitchRange, this.rootRange];
+    const sizes = [rootMin - pitchMax, rootMax - pitchMin].map((reach) => this.sizeFor(form, reach));
+    return wholeRange([Math.max(Math.min(...sizes), 0), Math.max(...sizes)]);
+  }
+
+  standardSize(form, notes) {
+    const { thread } = this;
+    const standard = nearest(this.value(thread.cutting.roots[this.side].symbol) * 10_000) / 10;
+    if (isInRange(this.middle + this.reach(form, standard), this.rootRange)) {
+      notes.push(thread.say("standard_tip", form, spoken(thread, standard)));
+      return standard;
+    }
+    const bounds = this.rootRange.filter((each) => each > 0 && each < Infinity);
+    const adapted = Math.floor(this.sizeFor(form, (bounds[0] + bounds.at(-1)) / 2 - this.middle));
+    notes.push(thread.say("adapted_tip", form, spoken(thread, standard), spoken(thread, adapted)));
+    return adapted;
+  }
+
+  clearRadius() {
+    if (this.thread.cutting.round_crests) return null;
+    const point = this.middle + this.outward * this.height;
+    return Math.floor(Math.abs(point - this.matingCrest) / (2 * this.value("tangent_ratio")));
+  }
+
+  *notes(tip, tipDiameter) {
+    const { thread } = this;
+    const window = this.window(tip);
+    if (window.some((end, at) => Math.abs(end - this.pitchRange[at]) > ROUNDING_UM)) {
+      const narrowed = thread.say("narrowed", spoken(thread, ...window));
+      yield isInRange(this.middle, window) ? narrowed : `${narrowed} ${thread.say("moved_aim")}`;
+    }
+    const [smallest, largest] = exactRange(this.limits, this.root);
+    if (!isInRange(tipDiameter, [smallest, largest])) {
+      yield thread.say("for_reference", `${this.root} diameter`, tipDiameter < smallest ? "under" : "over");
+    }
+    if (tip.clear_max_um !== null && tip.size_um > tip.clear_max_um) yield thread.say("corners", spoken(thread, tip.clear_max_um));
+    if (thread.cutting.round_crests) yield thread.say("round_crests");
+  }
+}
+
+// ---- shop/passes ----
+
+const MOST_PASSES = 999;
+const MOST_SPRING_PASSES = 20;
+
+/** Equal chip areas, except that each pass leaves the smallest cut for every later one. */
+function passDepths(depth, count, smallestCut) {
+  const depthOf = (number) => Math.min(nearest(depth * Math.sqrt(number / count)), depth - (count - number) * smallestCut);
+  return Array.from({ length: count }, (_, at) => depthOf(at + 1));
+}
+
+/** An option that is null takes its default. */
+function planPasses(groove, depth, options) {
+  const { thread } = groove;
+  const wanted = options.smallest_cut_um ?? groove.value("smallest_cut") * 1000;
+  const smallestCut = Math.max(nearest(checkedLength(thread, wanted, "smallest cut")), 1);
+  const usual = nearest(groove.value(thread.cutting.passes));
+  const count = options.passes ?? clamped(Math.min(usual, Math.floor(depth / smallestCut)), [1, MOST_PASSES]);
+  if (checkedCount(thread, count, "passes", 1, MOST_PASSES) * smallestCut > depth) {
+    throw thread.refusal("bad_argument.passes", spoken(thread, depth), count, spoken(thread, smallestCut));
+  }
+  const springPasses = options.spring_passes ?? nearest(groove.value("spring_passes"));
+  return {
+    depths: passDepths(depth, count, smallestCut),
+    smallestCut,
+    springPasses: checkedCount(thread, springPasses, "spring passes", 0, MOST_SPRING_PASSES),
+  };
+}
+
+/** In degrees from the perpendicular to the axis. */
+function infeedAngle(groove, given) {
+  if (given === null) return roundedTo(toDegrees(groove.value("infeed_angle")), 2);
+  const steepest = Math.min(...Object.values(groove.thread.family.flanks));
+  if (typeof given !== "number" || !isInRange(given, [0, steepest])) throw groove.thread.refusal("bad_argument.infeed", steepest);
+  return given;
+}
+
+// ---- shop/correction ----
+
+function measuredPitchDiameter(thread, { measured_um: measured, over_wires_um: overWires, wire_um: wire }) {
+  if (overWires === null) return measured === null ? null : checkedLength(thread, measured, "measured pitch diameter");
+  if (measured !== null) throw thread.refusal("bad_argument.two_measurements");
+  return nearest(pitchDiameterUnder(thread, overWires, wire) * 10) / 10;
+}
+
+/** From a measurement to the change of the tool offset. `ends` are the diameters of the blank and of the tip. */
+function correctionOf(groove, measured, { aim, window, ends }) {
+  const { thread } = groove;
+  const [inner, outer] = [Math.min(...ends), Math.max(...ends)];
+  if (measured <= inner || measured >= outer) {
+    throw thread.refusal("bad_argument.measured", spoken(thread, measured), thread.result.designation, spoken(thread, inner, outer));
+  }
+  const change = roundedTo(aim - measured, 3);
+  // The window is in whole micrometres, so it is judged by only where it is narrower than the limits.
+  const exact = exactRange(groove.limits, "pitch");
+  const good = window.map((end, at) => (end === groove.pitchRange[at] ? exact[at] : end));
+  return {
+    measured_um: measured,
+    diameter_um: change,
+    radius_um: change / 2,
+    deeper: change * groove.outward > 0,
+    within_limits: isInRange(measured, good),
+  };
+}
+
+// ---- shop/cutting ----
+
+const CUT_OPTIONS = [
+  "side", "tip_radius_um", "tip_flat_um", "passes", "smallest_cut_um", "spring_passes", "infeed_angle_deg",
+  "measured_um", "over_wires_um", "wire_um",
+];
+
+/** The figures for cutting a thread with a single point, from its limits and the tool's tip. */
+function cutOf(thread, given) {
+  const { result, size, family } = thread;
+  const options = checkedOptions(thread, given, CUT_OPTIONS);
+  requireWirePair(thread, options);
+  const side = oneSide(thread, options.over_wires_um === null ? options.side : "external");
+  const [groove, notes] = [new Groove(thread, side), [...result.notes]];
+  const tip = groove.tip(options.tip_radius_um, options.tip_flat_um, notes);
+  const window = groove.window(tip);
+  const aim = clamped(groove.middle, window);
+  const tipDiameter = aim + groove.reach(tip.form, tip.size_um);
+  if (tipDiameter <= 0) throw thread.refusal("no_core", result.designation);
+  notes.push(...groove.notes(tip, tipDiameter));
+  const [crestMin, crestMax] = exactRange(groove.limits, groove.crest).map(nearest);
+  const blank = nearest((crestMin + crestMax) / 2);
+  const depth = nearest(Math.abs(tipDiameter - blank) / 2);
+  const plan = planPasses(groove, depth, options);
+  const measured = measuredPitchDiameter(thread, options);
+  const correction = measured === null ? null : correctionOf(groove, measured, { aim, window, ends: [blank, tipDiameter] });
+  if (correction && !correction.within_limits && !correction.deeper) notes.push(thread.say("overcut"));
+  const [lead, taper] = [roundedTo(size.exactPitch * size.starts, 4), size.taper([groove.limits])];
+  return {
+    designation: result.designation,
+    side,
+    hand: result.hand,
+    starts: result.starts,
+    lead_um: lead,
+    flanks_deg: { ...family.flanks },
+    blank_diameter_um: blank,
+    pitch_diameter_um: aim,
+    pitch_min_um: window[0],
+    pitch_max_um: window[1],
+    tip,
+    tip_diameter_um: tipDiameter,
+    depth_um: depth,
+    passes_um: plan.depths,
+    spring_passes: plan.springPasses,
+    infeed_angle_deg: infeedAngle(groove, options.infeed_angle_deg),
+    lead_angle_deg: roundedTo(toDegrees(groove.value("lead_angle", { flank: aim / 1000 })), 2),
+    taper: taper && coneOf(taper, side, { blank, tipDiameter }),
+    g76: {
+      end_diameter_um: tipDiameter,
+      height_um: depth,
+      first_cut_um: plan.depths[0],
+      smallest_cut_um: plan.smallestCut,
+      lead_um: lead,
+      thread_angle_deg: family.flanks.load + family.flanks.back,
+    },
+    correction,
+    notes,
+  };
+}
+
+function coneOf({ ratio, gaugeLength }, side, { blank, tipDiameter }) {
+  const gaugePlane = side === "internal" ? 0 : gaugeLength;
+  const smaller = nearest(gaugePlane / ratio);
+  return {
+    ratio,
+    half_angle_deg: roundedTo(toDegrees(Math.atan(1 / (2 * ratio))), 2),
+    gauge_plane_um: nearest(gaugePlane),
+    blank_at_face_um: blank - smaller,
+    tip_at_face_um: tipDiameter - smaller,
+  };
+}
+
 // ---- The public functions. A bundler drops whatever is marked as pure and not used. ----
 
 const version = "1.0.0";
@@ -10334,7 +10612,14 @@ const lookup = (text, options) => threads.lookup(text, options);
 const sizes = (family) => threads.sizes(family);
 const classes = (text, options) => threads.classes(text, options);
 
+const shopThread = (result) => new ShopThread(threads, { r40: DATA.r40, messages: SHOP_MESSAGES, families: SHOP_FAMILIES }, result);
+const coating = (result, thicknessUm = null) => coatingsOf(shopThread(result), thicknessUm);
+const engagement = (result, lengthUm) => engagementOf(shopThread(result), lengthUm);
+const wires = (result, wireUm = null) => wiresOf(shopThread(result), wireUm);
+const inspect = (result, options) => inspectionOf(shopThread(result), options);
+const cut = (result, options) => cutOf(shopThread(result), options);
+
 const allTables = () => mapValues(Object.fromEntries(threads.families), (family) => family.keyedTables());
 const tables = /* @__PURE__ */ allTables();
 
-export { ThreadError, classes, lookup, sizes, specHash, tables, version };
+export { ThreadError, classes, coating, cut, engagement, inspect, lookup, sizes, specHash, tables, version, wires };

@@ -3,6 +3,7 @@
 import json
 import random
 import sys
+from functools import cache
 from pathlib import Path
 
 from tests.cases import all_cases
@@ -16,11 +17,9 @@ MODULE = OUT / "js" / "index.js"
 TYPES_ALONE = {"shapes", "reading/grammar", "reading/designation"}
 
 
-def in_node(questions, module=MODULE):
+def in_node(questions, module=MODULE, script="lookup.mjs"):
     need("node")
-    printed = run(
-        "node", Path(__file__).parent / "js" / "lookup.mjs", module, input=json.dumps(questions)
-    ).stdout
+    printed = run("node", Path(__file__).parent / "js" / script, module, input=json.dumps(questions)).stdout
     return map(json.loads, printed.removesuffix("\n").split("\n"))
 
 
@@ -125,13 +124,16 @@ def test_the_tarball_runs_and_compiles(tmp_path, thread_tables):
     (tmp_path / "package.json").write_text('{"type": "module"}')
     run("npm", "install", "--offline", "--no-audit", "--no-fund", f"./{tarball}", cwd=tmp_path)
     (tmp_path / "main.ts").write_text("""
-        import { classes, lookup, sizes, tables, ThreadError, type Result } from "threadspec";
+        import { classes, cut, inspect, lookup, sizes, tables, ThreadError, type Result } from "threadspec";
         const result: Result = lookup("M42x0.75-6g", { extrapolate: true });
         const smallest: number | undefined = result.external?.pitch_min_um;
         let code = "";
         try { lookup("M10-7g"); } catch (error) { if (error instanceof ThreadError) code = error.code; }
         // @ts-expect-error: a side can be null
         result.external.class;
+        const depths: number[] = cut(result, { tip_radius_um: 100 }).passes_um;
+        // @ts-expect-error: there is no such option
+        const misspelt = () => inspect(result, { pitch_um: depths[0] });
         const rows = [tables.M.Td2.rows[17], tables.S.TD.rows[0]];
         console.log(JSON.stringify([smallest, code, sizes("Tr"), classes("M3"), ...rows]));
     """)
@@ -154,7 +156,7 @@ def test_the_source_mirrors_the_python_file_for_file():
 
     source = ROOT / "templates" / "js" / "partials" / "runtime"
     python = modules(ROOT / "generator" / "runtime", ".py")
-    assert modules(source, ".js") == {name for name in python - TYPES_ALONE if not name.startswith("shop/")}
+    assert modules(source, ".js") == python - TYPES_ALONE
     module = MODULE.read_text(encoding="utf-8")
     assert [
         path.name for path in source.rglob("*.js") if path.read_text(encoding="utf-8") not in module
@@ -168,6 +170,7 @@ def test_a_table_reads_like_the_printed_one():
 
 
 def test_a_bundler_drops_what_an_app_does_not_use(tmp_path):
+    @cache
     def bundled(name):
         program = f"import {{ {name} }} from {json.dumps(str(MODULE))}; console.log({name});"
         return run(need_npm("esbuild") / "bin" / "esbuild", "--bundle", input=program).stdout
@@ -175,3 +178,6 @@ def test_a_bundler_drops_what_an_app_does_not_use(tmp_path):
     assert len(bundled("version")) < 500
     assert "allTables" in bundled("tables")
     assert "allTables" not in bundled("lookup")
+    assert "seat_gap" in bundled("wires")
+    for of_the_shop_floor in ("seat_gap", "root_metric", "too sharp", "Groove", "OPTIONS"):
+        assert of_the_shop_floor not in bundled("lookup")

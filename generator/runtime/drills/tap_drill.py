@@ -1,5 +1,6 @@
 """The hole for a tap: a stock drill that lies inside the minor limits of the class."""
 
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..formulas import Formulas, nearest
@@ -9,6 +10,8 @@ from .stock import Drill, Stock, nearest_drill
 
 if TYPE_CHECKING:
     from ..family import Limits, Size
+
+_CACHED = 256
 
 
 class TapDrill(NamedTuple):
@@ -40,6 +43,9 @@ class TapRule:
         self.rounds_down = data["round_down"]
         self._formulas = Formulas(data["formulas"], r40)
         self._data = data
+        # The classes of a size all ask the same.
+        self._length_um = lru_cache(maxsize=_CACHED)(self._work_out_um)
+        self._usual = lru_cache(maxsize=_CACHED)(self._find_usual)
 
     def cutting_under_um(self, pitch_um: float) -> int:
         """How far the usual hole lies under the major diameter."""
@@ -52,7 +58,7 @@ class TapRule:
         """100 percent of thread, on the diameter."""
         return self._length_um(self._data["full"], pitch_um)
 
-    def _length_um(self, symbol: str, pitch_um: float) -> float:
+    def _work_out_um(self, symbol: str, pitch_um: float) -> float:
         return self._formulas.exact(symbol, {"P": pitch_um / 1000}) * 1000
 
     def drill_for(self, size: "Size", internal: "Limits") -> TapDrill:
@@ -89,7 +95,7 @@ class TapRule:
         bore = Drill(to_um(float(middle), family.unit), middle, family.unit)
         return bore, "bored", family.messages.say("no_stock_drill", name, bore.label)
 
-    def _usual(self, aim_um: float) -> Drill | None:
+    def _find_usual(self, aim_um: float) -> Drill | None:
         near = self.stocks[0].around(aim_um)
         return nearest_drill(
             [each for each in near if not self.rounds_down or each.diameter_um <= aim_um], aim_um

@@ -57,6 +57,8 @@ DATA: Data = {
         'bad_argument.count': 'The number of {0} must be a whole number from {1} to {2}.',
         'bad_argument.no_side': '{0} has no {1} thread.',
         'bad_argument.fit': '{0} is a fit: give one class, or the side that is meant.',
+        'bad_argument.result': 'The first argument must be a result of lookup.',
+        'bad_argument.option': 'There is no option {0}. Known: {1}.',
         'bad_argument.wires_inside': 'Wires measure external threads, and {0} is internal.',
         'bad_argument.wires_side': 'Wires measure external threads.',
         'bad_argument.wire_pair': 'A reading over wires and the size of the wires go together: give both.',

@@ -42,7 +42,6 @@ class Family {
     this.standard = data.standard;
     this.planSource = data.plan_source;
     this.flanks = { load, back };
-    this.shopFloor = new Formulas(data.shop_floor, r40);
     this.tapRule = data.tap_drill && new TapRule(data.tap_drill, r40);
     this.messages = messages;
   }
@@ -94,6 +93,11 @@ class Size {
 
   taper() {
     return null;
+  }
+
+  /** The classes that differ from this one only by their allowance, itself included. */
+  sameGrades(name) {
+    return [name];
   }
 
   normalLength() {

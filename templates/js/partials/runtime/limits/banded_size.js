@@ -32,6 +32,13 @@ class BandedSize extends Size {
     return new Map(row && [[this.family.sides[this.family.tabulatedClass(name).side].deviation, row.deviation]]);
   }
 
+  sameGrades(name) {
+    const { side, pitchGrade, crestGrade } = this.family.tabulatedClass(name);
+    const hasTheseGrades = (each) => each.pitchGrade === pitchGrade && each.crestGrade === crestGrade;
+    const names = this.family.shifted.has(name) ? [name] : this.classNames(side);
+    return names.filter((each) => hasTheseGrades(this.family.tabulatedClass(each)));
+  }
+
   limits(side, name, remarks) {
     const typed = name ?? this.defaultClass(side, remarks);
     name = typed.slice(0, 2) === typed.slice(2) ? typed.slice(2) : typed; // 6g6g is 6g
