@@ -6516,7 +6516,7 @@ const DATA = {
       internal_after: "(?:femelle|femmina|hembra|в[hн]у[tт]p[^ -`]*|内螺纹|めねじ|メネジ|雌ねじ|ig|вp|内丝|内牙|f)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))",
       external_after: "(?:maschio|[hн][aа]pуж[^ -`]*|macho|mâle|外螺纹|おねじ|オネジ|雄ねじ|ag|[hн]p|外丝|外牙|m)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))",
       class_word: "^(?:tolerance|klasse|classe|class|clase|tol\\.|cl\\.)$",
-      uncovered: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?:((?:rp|rc|pf|pt|g|r) ?(?:(?:\\d+[ -])?\\d+/\\d+\"?|\\d\")|^g ?\\d+$|(?:mnpt|fnpt|nptf|npsc|npsf|npsh|npsl|npsm|bspp|bspt|npt|ght|bsp)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?<![a-z0-9]-)pg ?\\d+)|((?:(?:whitworth|unjef|unef|unjc|unjf|unjs|unrc|unrf|unc|unf|uns|unj|unr|bsw|bsf)|^acme|(?<=[0-9\"] )acme|\\d-\\d+ ?un)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|w ?(?:\\d[ -])?\\d+/\\d+)|(acme(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))|((?<!\\d)\\d+/\\d+\"?-\\d\\d?(?!\\d)|#\\d\\d?-\\d\\d(?!\\d)|tpi(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))|((?<!\\d)(?:(?:eg[ -]?m|mj|rd) ?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?:mk) ?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?=x\\d)))|(sti(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))|((?:tapered|kegelig|ко[hн]ич[^ -`]*|taper|keg)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?! (?:insert|washer|roller|brass|head|heat|tap|pin))))",
+      uncovered: "(?<![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])(?=[a-z#]|\\d+[/-])(?:((?:rp|rc|pf|pt|g|r) ?(?:(?:\\d+[ -])?\\d+/\\d+\"?|\\d\")|^g ?\\d+$|(?:mnpt|fnpt|nptf|npsc|npsf|npsh|npsl|npsm|bspp|bspt|npt|ght|bsp)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?<![a-z0-9]-)pg ?\\d+)|((?:(?:whitworth|unjef|unef|unjc|unjf|unjs|unrc|unrf|unc|unf|uns|unj|unr|bsw|bsf)|^acme|(?<=[0-9\"] )acme|\\d-\\d+ ?un)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|w ?(?:\\d[ -])?\\d+/\\d+)|(acme(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))|((?<!\\d)\\d+/\\d+\"?-\\d\\d?(?!\\d)|#\\d\\d?-\\d\\d(?!\\d)|tpi(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))|((?<!\\d)(?:(?:eg[ -]?m|mj|rd) ?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?:mk) ?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?=x\\d)))|(sti(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))|((?:tapered|kegelig|ко[hн]ич[^ -`]*|taper|keg)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?! (?:insert|washer|roller|brass|head|heat|tap|pin))))",
     },
     uncovered_kinds: ["pipe", "inch", "inch_word", "inch_size", "special", "for_insert", "tapered"],
     tokens: [
@@ -6573,7 +6573,7 @@ const DATA = {
       ["measure", "((?:[3-9]|1[02])[.,][689](?!\\d)|(?:14|22|33|45)h|1\\.\\d{4}|x\\d+cr[a-z0-9-]*|s[./]s)"],
       [
         "left",
-        "((?:filett[^ -`]*[ -]?sinistr[^ -`]*|reverse[ -]?thread[^ -`]*|filet[^ -`]*[ -]?à[ -]?gauche|rosca[ -]?a[ -]?la[ -]?izq[^ -`]*|gewinde[ -]?links|filet[^ -`]*[ -]?gauche|left[ -]?thread[^ -`]*|linksgewind[^ -`]*|pas[ -]?à[ -]?gauche|rosca[ -]?a[ -]?izq[^ -`]*|linksgaeng[^ -`]*|linkssteig[^ -`]*|sinistrors[^ -`]*|лeв[^ -`]*[ -]?peзьб[^ -`]*|peзьб[^ -`]*[ -]?лeв[^ -`]*|linksgäng[^ -`]*|pas[ -]?gauche|rosca[ -]?izq[^ -`]*|filett[^ -`]*[ -]?sx|左螺纹|左螺紋|左ねじ|左ネジ|逆ねじ|逆ネジ|左旋|左牙|反牙|反丝|反扣)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
+        "((?:filett[^ -`]*[ -]?sinistr[^ -`]*|reverse[ -]?thread[^ -`]*|filet[^ -`]*[ -]?à[ -]?gauche|rosca[ -]?a[ -]?la[ -]?izq[^ -`]*|linkes[ -]?gewinde|links[ -]?gewind[^ -`]*|gewinde[ -]?links|filet[^ -`]*[ -]?gauche|left[ -]?thread[^ -`]*|pas[ -]?à[ -]?gauche|rosca[ -]?a[ -]?izq[^ -`]*|linksgaeng[^ -`]*|linkssteig[^ -`]*|sinistrors[^ -`]*|лeв[^ -`]*[ -]?peзьб[^ -`]*|peзьб[^ -`]*[ -]?лeв[^ -`]*|linksgäng[^ -`]*|pas[ -]?gauche|rosca[ -]?izq[^ -`]*|filett[^ -`]*[ -]?sx|左螺纹|左螺紋|左ねじ|左ネジ|逆ねじ|逆ネジ|左旋|左牙|反牙|反丝|反扣)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
       ],
       [
         "left_hand",
@@ -6582,7 +6582,7 @@ const DATA = {
       ["left_adjective", "((?:reverse|left|左|逆)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))"],
       [
         "left_word",
-        "((?:sinistr[^ -`]*|gauche|links|izq[^ -`]*|лeв[^ -`]*|lks|sx|л)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
+        "((?:sinistr[^ -`]*|links[^ -`]*|gauche|izq[^ -`]*|лeв[^ -`]*|lks|sx|л)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))",
       ],
       [
         "right",
@@ -6706,20 +6706,21 @@ const DATA = {
         "spanner*", "hex key", "Allen key", "drill", "drills",
         "clearance", "unthreaded", "threadless", "non threaded", "no thread",
         "threadlock*", "thread lock", "thread locker", "screw cover", "bolt cover",
-        "nut cover", "nut cap", "nut trap", "nut holder", "*scheibe",
-        "*scheiben", "Federring*", "Dichtring*", "*stift", "*stifte",
-        "*dreher", "*zieher", "*schlüssel", "*bohrer", "*kappe",
-        "Durchgangs*", "gewindelos*", "rondelle*", "goupille*", "tournevis",
-        "clé", "clef", "foret", "cache", "frein filet",
-        "arandela*", "pasador*", "destornillador*", "llave", "broca",
-        "rondell*", "rosett*", "spina", "spine", "cacciavit*",
-        "chiave", "шайб*", "гровер*", "штифт*", "шплинт*",
-        "отвёртк*", "ключ", "сверл*", "винтовёрт*", "垫圈",
-        "墊圈", "垫片", "墊片", "平垫", "弹垫",
-        "销钉", "圆柱销", "定位销", "螺丝刀", "螺絲刀",
-        "螺丝批", "螺丝胶", "扳手", "钻头", "座金",
-        "ワッシャ", "ピン", "ドライバ", "ねじ回し", "レンチ",
-        "スパナ", "ドリル", "ねじロック", "ネジロック",
+        "nut cover", "nut cap", "nut trap", "nut holder", "resistor*",
+        "radius", "fillet", "AWG", "VDC", "VAC",
+        "*scheibe", "*scheiben", "Federring*", "Dichtring*", "*stift",
+        "*stifte", "*dreher", "*zieher", "*schlüssel", "*bohrer",
+        "*kappe", "Durchgangs*", "gewindelos*", "rondelle*", "goupille*",
+        "tournevis", "clé", "clef", "foret", "cache",
+        "frein filet", "arandela*", "pasador*", "destornillador*", "llave",
+        "broca", "rondell*", "rosett*", "spina", "spine",
+        "cacciavit*", "chiave", "шайб*", "гровер*", "штифт*",
+        "шплинт*", "отвёртк*", "ключ", "сверл*", "винтовёрт*",
+        "垫圈", "墊圈", "垫片", "墊片", "平垫",
+        "弹垫", "销钉", "圆柱销", "定位销", "螺丝刀",
+        "螺絲刀", "螺丝批", "螺丝胶", "扳手", "钻头",
+        "座金", "ワッシャ", "ピン", "ドライバ", "ねじ回し",
+        "レンチ", "スパナ", "ドリル", "ねじロック", "ネジロック",
       ],
       other_pitch: [
         "gland*", "lens", "lenses", "connector*",
@@ -9481,11 +9482,12 @@ function takeListedClass(facts, token) {
   return ignoreToken(facts, token);
 }
 
+/** The pitch may follow the name: "1/2 NPT-14", "1/4 UNC x 20". */
 function takeListedNumber(facts, token) {
-  if (facts.followsDesignation() && token.gap === "-") {
-    if (facts.tpi === null) return takeTpi(facts, token); // "1/2 NPT-14"
-    if (token.end === token.start + 1) throw facts.notAClass(token);
-  }
+  if (!facts.followsDesignation()) return ignoreToken(facts, token);
+  const isDashed = token.gap === "-";
+  if (facts.tpi === null && (isDashed || seriesAt(facts.family, facts.mention.label, tpiOf(token.value)).length)) return takeTpi(facts, token);
+  if (isDashed && token.end === token.start + 1) throw facts.notAClass(token);
   return ignoreToken(facts, token);
 }
 
@@ -9545,7 +9547,7 @@ const LISTED_RULES = {
   external: takeSide,
   fine: takeListedFine,
   class: takeListedClass,
-  times: ignoreToken,
+  times: takeListedNumber,
   number: takeListedNumber,
   suspect: takeListedClass,
   group: takeListedWord,
@@ -9676,7 +9678,7 @@ function asNoThread(refusal, passage, language) {
 
 function mayBeAName({ mention, before, after }, language) {
   const tokens = [...before, ...after];
-  if (!isBanded(mention)) return mention.isWeak && tokens.some(({ kind }) => kind === "word" || kind === "suspect");
+  if (!isBanded(mention)) return mention.isWeak && tokens.some(({ kind }) => ["word", "suspect", "times"].includes(kind));
   if (PARTS_OF_A_THREAD.includes(after[0]?.kind)) return false;
   return tokens.some(({ kind, value }) => kind === "word" && language.patterns.matchesAt("name", value));
 }

@@ -43,7 +43,7 @@ def resolve_grammar(
         "look_alikes": text["look_alikes"],
         "numbers": numbers,
         "patterns": {name: expander.expand(each["pattern"]) for name, each in patterns.items()}
-        | {"uncovered": expander.expand(f"<ALONE>(?:{any_uncovered})")},
+        | {"uncovered": expander.expand(f"<BEGINS_A_SIGN>(?:{any_uncovered})")},
         "uncovered_kinds": [each["kind"] for each in uncovered],
         "tokens": [
             (each["kind"], _with_a_value(expander.expand(each["pattern"])))

@@ -154,7 +154,7 @@ DATA: Data = {
             'internal_after': '(?:femelle|femmina|hembra|\u0432[h\u043d]\u0443[t\u0442]p[^ -`]*|\u5185\u87ba\u7eb9|\u3081\u306d\u3058|\u30e1\u30cd\u30b8|\u96cc\u306d\u3058|ig|\u0432p|\u5185\u4e1d|\u5185\u7259|f)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))',
             'external_after': '(?:maschio|[h\u043d][a\u0430]p\u0443\u0436[^ -`]*|macho|m\xe2le|\u5916\u87ba\u7eb9|\u304a\u306d\u3058|\u30aa\u30cd\u30b8|\u96c4\u306d\u3058|ag|[h\u043d]p|\u5916\u4e1d|\u5916\u7259|m)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))',
             'class_word': '^(?:tolerance|klasse|classe|class|clase|tol\\.|cl\\.)$',
-            'uncovered': '(?<![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])(?:((?:rp|rc|pf|pt|g|r) ?(?:(?:\\d+[ -])?\\d+/\\d+"?|\\d")|^g ?\\d+$|(?:mnpt|fnpt|nptf|npsc|npsf|npsh|npsl|npsm|bspp|bspt|npt|ght|bsp)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?<![a-z0-9]-)pg ?\\d+)|((?:(?:whitworth|unjef|unef|unjc|unjf|unjs|unrc|unrf|unc|unf|uns|unj|unr|bsw|bsf)|^acme|(?<=[0-9"] )acme|\\d-\\d+ ?un)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|w ?(?:\\d[ -])?\\d+/\\d+)|(acme(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))|((?<!\\d)\\d+/\\d+"?-\\d\\d?(?!\\d)|#\\d\\d?-\\d\\d(?!\\d)|tpi(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))|((?<!\\d)(?:(?:eg[ -]?m|mj|rd) ?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?:mk) ?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?=x\\d)))|(sti(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))|((?:tapered|kegelig|\u043a\u043e[h\u043d]\u0438\u0447[^ -`]*|taper|keg)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?! (?:insert|washer|roller|brass|head|heat|tap|pin))))',
+            'uncovered': '(?<![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])(?=[a-z#]|\\d+[/-])(?:((?:rp|rc|pf|pt|g|r) ?(?:(?:\\d+[ -])?\\d+/\\d+"?|\\d")|^g ?\\d+$|(?:mnpt|fnpt|nptf|npsc|npsf|npsh|npsl|npsm|bspp|bspt|npt|ght|bsp)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?<![a-z0-9]-)pg ?\\d+)|((?:(?:whitworth|unjef|unef|unjc|unjf|unjs|unrc|unrf|unc|unf|uns|unj|unr|bsw|bsf)|^acme|(?<=[0-9"] )acme|\\d-\\d+ ?un)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|w ?(?:\\d[ -])?\\d+/\\d+)|(acme(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))|((?<!\\d)\\d+/\\d+"?-\\d\\d?(?!\\d)|#\\d\\d?-\\d\\d(?!\\d)|tpi(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))|((?<!\\d)(?:(?:eg[ -]?m|mj|rd) ?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))|(?:mk) ?(?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?=x\\d)))|(sti(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))|((?:tapered|kegelig|\u043a\u043e[h\u043d]\u0438\u0447[^ -`]*|taper|keg)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))(?! (?:insert|washer|roller|brass|head|heat|tap|pin))))',
         },
         'uncovered_kinds': ['pipe', 'inch', 'inch_word', 'inch_size', 'special', 'for_insert', 'tapered'],
         'tokens': [
@@ -214,7 +214,7 @@ DATA: Data = {
             ),
             (
                 'left',
-                '((?:filett[^ -`]*[ -]?sinistr[^ -`]*|reverse[ -]?thread[^ -`]*|filet[^ -`]*[ -]?\xe0[ -]?gauche|rosca[ -]?a[ -]?la[ -]?izq[^ -`]*|gewinde[ -]?links|filet[^ -`]*[ -]?gauche|left[ -]?thread[^ -`]*|linksgewind[^ -`]*|pas[ -]?\xe0[ -]?gauche|rosca[ -]?a[ -]?izq[^ -`]*|linksgaeng[^ -`]*|linkssteig[^ -`]*|sinistrors[^ -`]*|\u043be\u0432[^ -`]*[ -]?pe\u0437\u044c\u0431[^ -`]*|pe\u0437\u044c\u0431[^ -`]*[ -]?\u043be\u0432[^ -`]*|linksg\xe4ng[^ -`]*|pas[ -]?gauche|rosca[ -]?izq[^ -`]*|filett[^ -`]*[ -]?sx|\u5de6\u87ba\u7eb9|\u5de6\u87ba\u7d0b|\u5de6\u306d\u3058|\u5de6\u30cd\u30b8|\u9006\u306d\u3058|\u9006\u30cd\u30b8|\u5de6\u65cb|\u5de6\u7259|\u53cd\u7259|\u53cd\u4e1d|\u53cd\u6263)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))',
+                '((?:filett[^ -`]*[ -]?sinistr[^ -`]*|reverse[ -]?thread[^ -`]*|filet[^ -`]*[ -]?\xe0[ -]?gauche|rosca[ -]?a[ -]?la[ -]?izq[^ -`]*|linkes[ -]?gewinde|links[ -]?gewind[^ -`]*|gewinde[ -]?links|filet[^ -`]*[ -]?gauche|left[ -]?thread[^ -`]*|pas[ -]?\xe0[ -]?gauche|rosca[ -]?a[ -]?izq[^ -`]*|linksgaeng[^ -`]*|linkssteig[^ -`]*|sinistrors[^ -`]*|\u043be\u0432[^ -`]*[ -]?pe\u0437\u044c\u0431[^ -`]*|pe\u0437\u044c\u0431[^ -`]*[ -]?\u043be\u0432[^ -`]*|linksg\xe4ng[^ -`]*|pas[ -]?gauche|rosca[ -]?izq[^ -`]*|filett[^ -`]*[ -]?sx|\u5de6\u87ba\u7eb9|\u5de6\u87ba\u7d0b|\u5de6\u306d\u3058|\u5de6\u30cd\u30b8|\u9006\u306d\u3058|\u9006\u30cd\u30b8|\u5de6\u65cb|\u5de6\u7259|\u53cd\u7259|\u53cd\u4e1d|\u53cd\u6263)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))',
             ),
             (
                 'left_hand',
@@ -226,7 +226,7 @@ DATA: Data = {
             ),
             (
                 'left_word',
-                '((?:sinistr[^ -`]*|gauche|links|izq[^ -`]*|\u043be\u0432[^ -`]*|lks|sx|\u043b)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))',
+                '((?:sinistr[^ -`]*|links[^ -`]*|gauche|izq[^ -`]*|\u043be\u0432[^ -`]*|lks|sx|\u043b)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d)))',
             ),
             (
                 'right',
@@ -607,6 +607,12 @@ DATA: Data = {
                 'nut cap',
                 'nut trap',
                 'nut holder',
+                'resistor*',
+                'radius',
+                'fillet',
+                'AWG',
+                'VDC',
+                'VAC',
                 '*scheibe',
                 '*scheiben',
                 'Federring*',

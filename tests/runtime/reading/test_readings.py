@@ -1,6 +1,8 @@
 """Rows as parts lists have them. The expected values in the two tables are model-labelled."""
 
 import csv
+import random
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -63,3 +65,28 @@ def test_each_listed_word_is_found_with_its_own_meaning():
         if [each.meaning for each in vocabulary.terms(term.text.replace("*", "q"))] != [term.meaning]
     ]
     assert lost == []
+
+
+def test_scrambled_rows_give_a_refusal_or_a_designation_that_reads_as_itself():
+    chance = random.Random(228)
+    texts = [typed for typed, *_ in ROWS]
+    pieces = [word for text in texts for word in text.split()] + list('-/x.,"#½( 0')
+
+    def scrambled():
+        text = chance.choice(texts)
+        at = chance.randint(0, len(text))
+        return text[:at] + chance.choice(["", " ", "-"]) + chance.choice(pieces) + text[at + chance.randint(0, 2) :]
+
+    questions = [(scrambled(), chance.random() < 0.2) for _ in range(1500)]
+    for text, extrapolate in questions:
+        with suppress(ThreadError):
+            designation = THREADS.lookup(text, extrapolate=extrapolate).designation
+            assert read_back(designation, extrapolate) == designation, text
+    assert_same(THREADS.lookup, questions)
+
+
+def read_back(designation, extrapolate):
+    try:
+        return THREADS.lookup(designation, extrapolate=extrapolate).designation
+    except ThreadError as refusal:
+        return refusal.code

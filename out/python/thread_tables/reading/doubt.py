@@ -82,7 +82,7 @@ def as_no_thread(refusal: ThreadError, passage: Passage, language: Language) -> 
 def _may_be_a_name(passage: Passage, language: Language) -> bool:
     tokens = (*passage.before, *passage.after)
     if not isinstance(passage.mention, BandedMention):
-        return passage.mention.is_weak and any(token.kind in ("word", "suspect") for token in tokens)
+        return passage.mention.is_weak and any(token.kind in ("word", "suspect", "times") for token in tokens)
     if passage.after and passage.after[0].kind in _PARTS_OF_A_THREAD:
         return False
     return any(token.kind == "word" and language.patterns["name"].match(token.value) for token in tokens)

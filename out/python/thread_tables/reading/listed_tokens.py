@@ -8,7 +8,7 @@ from .banded_rules import FIRST_SIGN
 from .candidate import SHORT_NAME
 from .facts import Previous, Rule, ignore, refuse_unread, take_side
 from .hand import HAND_RULES
-from .labels import tpi_of
+from .labels import series_at, tpi_of
 from .listed_facts import ListedFacts
 from .scanner import Token
 
@@ -57,11 +57,14 @@ def _take_class(facts: ListedFacts, token: Token) -> Previous:
 
 
 def _take_number(facts: ListedFacts, token: Token) -> Previous:
-    if facts.follows_designation() and token.gap == "-":
-        if facts.tpi is None:  # "1/2 NPT-14"
-            return _take_tpi(facts, token)
-        if token.end == token.start + 1:
-            raise facts.not_a_class(token)
+    """The pitch may follow the name: "1/2 NPT-14", "1/4 UNC x 20"."""
+    if not facts.follows_designation():
+        return ignore(facts, token)
+    is_dashed = token.gap == "-"
+    if facts.tpi is None and (is_dashed or series_at(facts.family, facts.mention.label, tpi_of(token.value))):
+        return _take_tpi(facts, token)
+    if is_dashed and token.end == token.start + 1:
+        raise facts.not_a_class(token)
     return ignore(facts, token)
 
 
@@ -126,7 +129,7 @@ LISTED_RULES: dict[str, Rule] = {
     "external": take_side,
     "fine": _take_fine,
     "class": _take_class,
-    "times": ignore,
+    "times": _take_number,
     "number": _take_number,
     "suspect": _take_class,
     "group": _take_word,

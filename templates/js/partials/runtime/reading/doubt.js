@@ -45,7 +45,7 @@ function asNoThread(refusal, passage, language) {
 
 function mayBeAName({ mention, before, after }, language) {
   const tokens = [...before, ...after];
-  if (!isBanded(mention)) return mention.isWeak && tokens.some(({ kind }) => kind === "word" || kind === "suspect");
+  if (!isBanded(mention)) return mention.isWeak && tokens.some(({ kind }) => ["word", "suspect", "times"].includes(kind));
   if (PARTS_OF_A_THREAD.includes(after[0]?.kind)) return false;
   return tokens.some(({ kind, value }) => kind === "word" && language.patterns.matchesAt("name", value));
 }

@@ -38,11 +38,12 @@ function takeListedClass(facts, token) {
   return ignoreToken(facts, token);
 }
 
+/** The pitch may follow the name: "1/2 NPT-14", "1/4 UNC x 20". */
 function takeListedNumber(facts, token) {
-  if (facts.followsDesignation() && token.gap === "-") {
-    if (facts.tpi === null) return takeTpi(facts, token); // "1/2 NPT-14"
-    if (token.end === token.start + 1) throw facts.notAClass(token);
-  }
+  if (!facts.followsDesignation()) return ignoreToken(facts, token);
+  const isDashed = token.gap === "-";
+  if (facts.tpi === null && (isDashed || seriesAt(facts.family, facts.mention.label, tpiOf(token.value)).length)) return takeTpi(facts, token);
+  if (isDashed && token.end === token.start + 1) throw facts.notAClass(token);
   return ignoreToken(facts, token);
 }
 
@@ -102,7 +103,7 @@ const LISTED_RULES = {
   external: takeSide,
   fine: takeListedFine,
   class: takeListedClass,
-  times: ignoreToken,
+  times: takeListedNumber,
   number: takeListedNumber,
   suspect: takeListedClass,
   group: takeListedWord,
