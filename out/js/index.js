@@ -9443,6 +9443,7 @@ class ListedFacts extends Facts {
 // ---- reading/listed_tokens ----
 
 function takeTpi(facts, token) {
+  if (!/^\d{0,3}([.,]\d{1,3})?$/.test(token.value)) refuseUnread(facts, token);
   facts.takeTpi(tpiOf(token.value));
   return facts.afterSetting();
 }
@@ -9486,7 +9487,8 @@ function takeListedClass(facts, token) {
 function takeListedNumber(facts, token) {
   if (!facts.followsDesignation()) return ignoreToken(facts, token);
   const isDashed = token.gap === "-";
-  if (facts.tpi === null && (isDashed || seriesAt(facts.family, facts.mention.label, tpiOf(token.value)).length)) return takeTpi(facts, token);
+  const isListed = facts.names.size && seriesAt(facts.family, facts.mention.label, tpiOf(token.value)).length;
+  if (facts.tpi === null && (isDashed || isListed)) return takeTpi(facts, token);
   if (isDashed && token.end === token.start + 1) throw facts.notAClass(token);
   return ignoreToken(facts, token);
 }

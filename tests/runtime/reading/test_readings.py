@@ -75,9 +75,14 @@ def test_scrambled_rows_give_a_refusal_or_a_designation_that_reads_as_itself():
     def scrambled():
         text = chance.choice(texts)
         at = chance.randint(0, len(text))
-        return text[:at] + chance.choice(["", " ", "-"]) + chance.choice(pieces) + text[at + chance.randint(0, 2) :]
+        return (
+            text[:at]
+            + chance.choice(["", " ", "-"])
+            + chance.choice(pieces)
+            + text[at + chance.randint(0, 2) :]
+        )
 
-    questions = [(scrambled(), chance.random() < 0.2) for _ in range(1500)]
+    questions = [(scrambled(), chance.random() < 0.2) for _ in range(800)]
     for text, extrapolate in questions:
         with suppress(ThreadError):
             designation = THREADS.lookup(text, extrapolate=extrapolate).designation

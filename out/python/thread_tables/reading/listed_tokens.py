@@ -14,6 +14,8 @@ from .scanner import Token
 
 
 def _take_tpi(facts: ListedFacts, token: Token) -> Previous:
+    if not re.fullmatch("[0-9]{0,3}([.,][0-9]{1,3})?", token.value):
+        return refuse_unread(facts, token)
     facts.take_tpi(tpi_of(token.value))
     return facts.after_setting()
 
@@ -61,7 +63,8 @@ def _take_number(facts: ListedFacts, token: Token) -> Previous:
     if not facts.follows_designation():
         return ignore(facts, token)
     is_dashed = token.gap == "-"
-    if facts.tpi is None and (is_dashed or series_at(facts.family, facts.mention.label, tpi_of(token.value))):
+    is_listed = facts.names and series_at(facts.family, facts.mention.label, tpi_of(token.value))
+    if facts.tpi is None and (is_dashed or is_listed):
         return _take_tpi(facts, token)
     if is_dashed and token.end == token.start + 1:
         raise facts.not_a_class(token)
