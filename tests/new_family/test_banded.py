@@ -52,10 +52,10 @@ def test_c(out, name, tmp_path):
     assert Library(out / "c", tmp_path).limits(f"{name}40x4.233-7h").values() == SCREW
 
 
-def test_structured_text(out):
-    eighth_family = 8
-    limits = every_target.in_structured_text(out).get_limits(eighth_family, 40000, 4233, 1, "h", 7, 0)
-    assert limits == (0, *SCREW, False)
+def test_structured_text(out, name):
+    plc = every_target.in_structured_text(out)
+    family = getattr(plc.constants(), f"family_{name.lower()}")
+    assert plc.get_limits(family, 40000, 4233, 1, "h", 7, 0) == (0, *SCREW, False)
 
 
 def test_the_page(browser, out, name):

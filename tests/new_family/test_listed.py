@@ -35,6 +35,14 @@ def test_json_and_csv(out):
     )
 
 
+def test_structured_text(out):
+    plc = every_target.in_structured_text(out)
+    size = plc.listed_get_size(plc.constants().family_cd, 0)
+    assert plc.listed_get_limits(size.name, "A").status == 0
+    assert plc.listed_get_limits("Cd3/4", "A")[:7] == (0, *SCREW)
+    assert plc.listed_get_lead("Cd3/4") == (0, 3175, 2)
+
+
 def test_the_page(browser, out):
     page = browser.new_page()
     page.goto(f"{(out / 'web' / 'index.html').as_uri()}#q={DESIGNATION}")

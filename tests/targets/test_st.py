@@ -118,4 +118,4 @@ def test_the_xml_holds_the_same_tables_and_statements(arrays):
     text = SOURCE.read_text()
     assert [pou.get("name") for pou in pous] == re.findall(r"^FUNCTION (\w+)", text, re.MULTILINE)
     for pou in pous:
-        assert f"END_VAR\n{pou.find('{*}body/{*}ST/{*}xhtml').text}END_FUNCTION" in text
+        assert f"END_VAR\n{pou.find('{*}body/{*}ST/{*}p').text}END_FUNCTION" in text

@@ -1,18 +1,31 @@
 import pytest
 
 from tests.support import OUT
+from tests.targets.st import beremiz
 from tests.targets.st.interpreter import interpret
 from tests.targets.st.matiec import compile_with_matiec
 
 
-@pytest.fixture(scope="session", params=["interpreter", "matiec"])
+@pytest.fixture(scope="session", params=["interpreter", "matiec", "beremiz"])
 def load(request, tmp_path_factory):
-    """Makes the functions of a .st file callable. Only the interpreter is always there."""
-    if request.param == "interpreter":
-        return interpret
-    return lambda path: compile_with_matiec(path, tmp_path_factory.mktemp("matiec"))
+    """Makes the functions of a .st file callable. Only the interpreter is always there.
+
+    Beremiz opens the XML file beside it, and hands its own text to matiec.
+    """
+
+    def compiled(path):
+        folder = tmp_path_factory.mktemp(request.param)
+        text = beremiz.program_from(path.with_suffix(".xml"), folder) if request.param == "beremiz" else path
+        return compile_with_matiec(text, folder, declared_in=path)
+
+    return interpret if request.param == "interpreter" else compiled
 
 
 @pytest.fixture(scope="session")
 def plc(load):
     return load(OUT / "st" / "threadspec.st")
+
+
+@pytest.fixture(scope="session")
+def names(plc):
+    return plc.constants()

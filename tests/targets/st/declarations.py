@@ -13,8 +13,8 @@ LONGEST_STRING = 80  # what CODESYS gives a STRING
 # Words that the standard or a vendor keeps, and that the grammar takes for names.
 RESERVED = re.compile(
     "abs|add|adr|cal|class|concat|delete|div|en|eno|eq|exp|expt|final|find|from|ge|gt|insert|internal|jmp|ld|le"
-    "|left|len|limit|ln|log|lt|max|method|mid|min|move|mul|mux|ne|on|public|r|ref|replace|ret|right|s|sel|single"
-    "|sizeof|sqrt|st|step|sub|task|tp|trunc|.*__.*|.*_"
+    "|left|len|limit|ln|log|lt|max|method|mid|min|move|mul|mux|ne|on|public|r|ref|reference|replace|ret|right|s"
+    "|sel|single|sizeof|sqrt|st|step|sub|task|tp|trunc|.*__.*|.*_"
 )
 
 
@@ -84,8 +84,8 @@ def literal(node):
     if node.type == "boolean_literal":
         return text.upper() == "TRUE", "bool"
     if node.type == "string_literal":
-        require(re.fullmatch(r"'([^$']|\$[$'])*'", text), node, "not a plain string")
-        value = re.sub(r"\$(.)", r"\1", text[1:-1])
+        require(re.fullmatch(r"'([^$']|\$[0-9A-F]{2})*'", text), node, "not a plain string")
+        value = re.sub(r"\$(..)", lambda found: chr(int(found[1], 16)), text[1:-1])
         require(len(value) <= LONGEST_STRING, node, "too long for a STRING")
         return value, "string"
     require(re.fullmatch(r"-?\d+", text) and int(text) in DINT, node, "not a DINT")

@@ -17,13 +17,13 @@ class String(ctypes.Structure):
     _fields_ = (("length", ctypes.c_int8), ("body", ctypes.c_char * 126))
 
 
-def compile_with_matiec(path, folder):
+def compile_with_matiec(text, folder, declared_in):
     if not shutil.which("iec2c"):
         pytest.skip("matiec's iec2c is not on PATH")
     need("cc")
     home = Path(shutil.which("iec2c")).resolve().parent
     library = next(each for each in (home / "lib", home.parent / "lib") if (each / "ieclib.txt").exists())
-    run("iec2c", "-I", library, "-T", folder, path)
+    run("iec2c", "-I", library, "-T", folder, text)
     image = folder / "plc.so"
     run(
         "cc",
@@ -39,9 +39,9 @@ def compile_with_matiec(path, folder):
         "-o",
         image,
     )
-    compiled = Compiled(ctypes.CDLL(str(image)), declarations.read(path.read_text(encoding="ascii")))
+    compiled = Compiled(ctypes.CDLL(str(image)), declarations.read(declared_in.read_text(encoding="ascii")))
     functions = {name: partial(compiled.call, name) for name in compiled.declared.functions}
-    return without_prefix(path, compiled.value_types | functions)
+    return without_prefix(declared_in, compiled.value_types | functions)
 
 
 class Compiled:

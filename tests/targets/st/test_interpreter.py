@@ -38,7 +38,7 @@ def write(folder, body="", declared="", cells="1, 2, 3, 4"):
 )
 def test_it_works_out(tmp_path, runner, body, expected):
     path = write(tmp_path, body)
-    plc = interpret(path) if runner == "interpreter" else compile_with_matiec(path, tmp_path)
+    plc = interpret(path) if runner == "interpreter" else compile_with_matiec(path, tmp_path, path)
     assert plc.trial(2) == expected
 
 
