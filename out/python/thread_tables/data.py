@@ -502,6 +502,7 @@ DATA: Data = {
                 '*gewindebohrer',
                 '*gewindespindel',
                 'Trapezspindel*',
+                'Spindel',
                 'Schneideisen',
                 'filet*',
                 'fillet\xe9e',

@@ -46,11 +46,8 @@ def _doubt(read: Designation, gathered: list[Facts]) -> tuple[str, str] | None:
         return "other_pitch", clues.other_pitch
     if clues.evidence or has_class or (clues.fitting and not is_banded):
         return None
-    return (
-        ("no_evidence", "")
-        if any(_is_word(each, token) for each in gathered for token in each.ignored)
-        else None
-    )
+    has_words = any(_is_word(each, token) for each in gathered for token in each.ignored)
+    return ("no_evidence", "") if has_words else None
 
 
 def _is_namesake(facts: Facts) -> bool:
