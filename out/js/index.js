@@ -6559,7 +6559,7 @@ const DATA = {
       ],
       [
         "measure",
-        "((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?: ?(?:places|place|holes|stück|plcs|hole|reqd|inch|pcs|pls|plc|off|stk|о[tт]в|pc|pl|ea|cm|ft|st|ш[tт]|ヶ所|m)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))| ?\"|[ -]\\d/\\d+| ?(?:deep|long|tief|dp|lg|um|µm|μm|kg|nm|kt)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))))",
+        "((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?: ?(?:places|place|holes|stück|plcs|hole|reqd|inch|pcs|pls|plc|off|stk|о[tт]в|pc|pl|ea|cm|ft|st|ш[tт]|ヶ所|m)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))| ?\"|[ -]\\d/\\d+| ?(?:deep|long|tief|kant|dp|lg|um|µm|μm|kg|nm|kt)(?:(?![a-zµ\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))))",
       ],
       [
         "measure",

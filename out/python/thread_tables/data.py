@@ -197,7 +197,7 @@ DATA: Data = {
             ),
             (
                 'measure',
-                '((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?: ?(?:places|place|holes|st\xfcck|plcs|hole|reqd|inch|pcs|pls|plc|off|stk|\u043e[t\u0442]\u0432|pc|pl|ea|cm|ft|st|\u0448[t\u0442]|\u30f6\u6240|m)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))| ?"|[ -]\\d/\\d+| ?(?:deep|long|tief|dp|lg|um|\xb5m|\u03bcm|kg|nm|kt)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))))',
+                '((?:\\d+(?:[.,]\\d+)?|\\.\\d+)(?![.,]?\\d)(?: ?(?:places|place|holes|st\xfcck|plcs|hole|reqd|inch|pcs|pls|plc|off|stk|\u043e[t\u0442]\u0432|pc|pl|ea|cm|ft|st|\u0448[t\u0442]|\u30f6\u6240|m)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))| ?"|[ -]\\d/\\d+| ?(?:deep|long|tief|kant|dp|lg|um|\xb5m|\u03bcm|kg|nm|kt)(?:(?![a-z\xb5\\u00c0-\\u024f\\u0370-\\u052f])|(?=x ?\\d))))',
             ),
             (
                 'measure',
