@@ -2,6 +2,7 @@
 """The tables and rules of a banded family, as named types."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from ..family import Remark
@@ -35,17 +36,22 @@ class Table(NamedTuple):
     source: str
     by: str
     edges: list[int]
-    columns: list[str]
+    columns: tuple[str, ...]
     values: list[list[int | None]]
     scale: int
     is_diameter: bool
     remarks: list[CellRemark]
 
     def column(self, position: str, grade: int) -> int:
-        for heading in (f"{position}{grade}", str(grade), position):
-            if heading in self.columns:
-                return self.columns.index(heading)
-        return 0
+        return _column_under(self.columns, position, grade)
+
+
+@cache
+def _column_under(headings: tuple[str, ...], position: str, grade: int) -> int:
+    for heading in (f"{position}{grade}", str(grade), position):
+        if heading in headings:
+            return headings.index(heading)
+    return 0
 
 
 class Term(NamedTuple):
@@ -102,7 +108,7 @@ def read_table(symbol: str, data: FigureData) -> Table:
         source=data["source"],
         by=data["by"],
         edges=data["edges"],
-        columns=data["columns"],
+        columns=tuple(data["columns"]),
         values=data["values"],
         scale=data["scale"],
         is_diameter=data["offset"],
