@@ -41,3 +41,34 @@ def test_python(page, monkeypatch):
 def test_links_lead_somewhere(page):
     links = re.findall(r"\]\(([^)#:]+)[)#]", PAGES[page].read_text(encoding="utf-8"))
     assert [link for link in links if not (PAGES[page].parent / link).exists()] == []
+
+
+@pytest.mark.parametrize(
+    ("language", "file"),
+    [
+        ("toml", "spec/iso-965-1/tables.toml"),
+        ("c", "out/c/threadspec.h"),
+        ("json", "out/json/standards/iso-965-1.json"),
+        ("python", "out/python/thread_tables/tables.py"),
+    ],
+)
+def test_the_readme_quotes_the_spec_and_the_output(language, file):
+    (quoted,) = blocks("README.md", language)
+    assert quoted in (ROOT / file).read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_links_to_a_heading_find_it(page):
+    def anchors(path):
+        headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
+        return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+    links = re.findall(r"\]\(([^)#:]*)#([^)]+)\)", PAGES[page].read_text(encoding="utf-8"))
+    assert [link for link in links if link[1] not in anchors(PAGES[page].parent / (link[0] or page))] == []
+
+
+def test_the_readme_lists_every_page():
+    listed = re.findall(
+        r"^\| \[.*?\]\(docs/(.*?)\)", PAGES["README.md"].read_text(encoding="utf-8"), re.MULTILINE
+    )
+    assert sorted(listed) == sorted(PAGES.keys() - {"README.md"})
