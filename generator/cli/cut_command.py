@@ -14,6 +14,7 @@ from .common import (
     spec_options,
 )
 from .cut_sheet import cut_sheet
+from .gcode_options import echo_program, gcode_options, take_job_options
 from .lengths import Display, length_option, require_plausible, unit_option
 
 
@@ -35,12 +36,14 @@ from .lengths import Display, length_option, require_plausible, unit_option
 @length_option("--measured", "A measured pitch diameter: gives the correction to the tool offset.")
 @length_option("--over-wires", "Or a reading over three wires.")
 @length_option("--wire", "The size of those wires.")
+@gcode_options
 @json_option
 @unit_option
 @extrapolate_option
 @spec_options
 def command(
     designation: str,
+    machine: str | None,
     as_json: bool,
     unit: str | None,
     extrapolate: bool,
@@ -48,21 +51,27 @@ def command(
     overlay: tuple[Path, ...],
     **options: Any,
 ) -> None:
-    """Give the blank, the depth and the passes for cutting a thread.
+    """Give the blank, the depth and the passes for cutting a thread, or a program that cuts it.
 
-    Lengths are in millimetres, or in inches like 0.25in.
+    Lengths are in millimetres, or in inches like 0.25in. A program is in millimetres unless --unit says
+    otherwise. No machine has run these programs: cut air first.
 
     \b
     Examples:
       threadspec cut M10-6g --tip-radius 0.2
       threadspec cut Tr40x7 --side internal
       threadspec cut M10-6g --measured 9.01
+      threadspec cut M20x1.5-6g --gcode lathe --length 25 --rpm 400
+      threadspec cut M20x1.5-6H --gcode mill --length 15 --rpm 3000 --feed 200 --cutter 12 --passes 2
     """
+    job = take_job_options(machine, options)
     result = load_threads(spec, overlay).lookup(designation, extrapolate=extrapolate)
     require_plausible(result, options["measured_um"], "--measured")
     require_plausible(result, options["over_wires_um"], "--over-wires")
     found = cut(result, **options)
-    if as_json:
+    if machine:
+        echo_program(machine, found, unit=unit or "mm", **job)
+    elif as_json:
         echo_json(found.to_dict())
     else:
         echo_lines(cut_sheet(result, found, Display.of_micrometres(result, unit)), found.notes)

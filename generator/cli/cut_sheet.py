@@ -40,6 +40,7 @@ def _figures(cut: Cut, display: Display) -> Iterator[Row]:
         slope = f"1:{cone.ratio:g} on the diameter, or {cone.half_angle_deg:g} degrees to the axis"
         yield "Blank at the face", length(cone.blank_at_face_um), slope
         yield "Tip at the face", length(cone.tip_at_face_um), "diameter"
+        yield "Useful thread", length(cone.useful_thread_um), ""
     window = f"good from {length(cut.pitch_min_um)} to {length(cut.pitch_max_um)}"
     yield "Pitch diameter", length(cut.pitch_diameter_um), f"aimed at; {window}"
     yield f"Tip {cut.tip.form}", display.measured(cut.tip.size_um), _usable(cut.tip, display)

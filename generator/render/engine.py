@@ -1,22 +1,18 @@
-"""Runs templates in Jinja's sandbox."""
+"""Fills the templates of each target."""
 
 import os
-import traceback
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import jinja2
 from jinja2.runtime import Context
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from ..check.findings import Report
-from ..errors import InputError
 from ..load.model import Spec
-from ..load.sources import read_source
 from .context import Lazy, build_context
 from .filters import FILTERS
 from .options import Options
+from .sandbox import Sandbox
 from .targets import COPIED_MODULES, PARTIALS, TemplateFile, chosen_targets, files_of, roots
 
 
@@ -48,39 +44,13 @@ class _LazyContext(Context):
         return value.get() if isinstance(value, Lazy) else value
 
 
-class _Loader(jinja2.BaseLoader):
-    """Reads templates the way that spec files are read, and remembers which."""
-
-    def __init__(self, folders: list[Path]) -> None:
-        self._folders = folders
-        self.loaded: dict[str, Path] = {}
-
-    def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, None]:
-        parts = jinja2.loaders.split_template_path(template)
-        for path in (folder.joinpath(*parts) for folder in reversed(self._folders)):
-            if path.is_file():
-                self.loaded[os.fspath(path)] = path
-                return read_source(path).text, os.fspath(path), None
-        raise jinja2.TemplateNotFound(template, f"there is no template {template!r}")
-
-
 class _Renderer:
     def __init__(self, context: dict[str, Any], options: Options) -> None:
         self._context = context
-        self.loader = _Loader(roots(options))
-        self._environment = ImmutableSandboxedEnvironment(
-            loader=self.loader,
-            undefined=jinja2.StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
-            keep_trailing_newline=True,
-            auto_reload=False,
-        )
-        self._environment.context_class = _LazyContext
-        self._environment.filters |= FILTERS
-        self._environment.globals |= context
-        # The same spec has to give the same bytes.
-        del self._environment.filters["random"], self._environment.globals["lipsum"]
+        self._sandbox = Sandbox(roots(options), FILTERS)
+        self._sandbox.environment.context_class = _LazyContext
+        self._sandbox.environment.globals |= context
+        self.loader = self._sandbox.loader
 
     def outputs(self, file: TemplateFile) -> Iterator[tuple[str, dict[str, Any]]]:
         """The paths that a template fills, each with the variables that set it apart."""
@@ -96,20 +66,7 @@ class _Renderer:
         if not file.name.endswith(".j2"):
             self.loader.loaded[os.fspath(file.path)] = file.path
             return file.path.read_bytes()
-        try:
-            return self._environment.get_template(file.name).render(variables).encode()
-        except jinja2.TemplateSyntaxError as error:
-            raise InputError(f"{error.filename}, line {error.lineno}: {error.message}") from None
-        except Exception as error:  # a template can raise anything
-            frames = [
-                each
-                for each in traceback.extract_tb(error.__traceback__)
-                if each.filename in self.loader.loaded
-            ]
-            place = f"{frames[-1].filename}, line {frames[-1].lineno}" if frames else file.path
-            if isinstance(error, InputError) and not frames:  # from reading the file, which it names
-                raise
-            raise InputError(f"{place}: {str(error) or type(error).__name__}") from None
+        return self._sandbox.render(file.name, variables, shown=file.path)
 
 
 def render(spec: Spec, report: Report, options: Options) -> Rendered:

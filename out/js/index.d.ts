@@ -263,6 +263,7 @@ export interface Cone {
   gauge_plane_um: number;
   blank_at_face_um: number;
   tip_at_face_um: number;
+  useful_thread_um: number;
 }
 
 /** What a G76 cycle asks for. Its height and its cuts are radial. */

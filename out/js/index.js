@@ -10594,7 +10594,7 @@ function cutOf(thread, given) {
   };
 }
 
-function coneOf({ ratio, gaugeLength }, side, { blank, tipDiameter }) {
+function coneOf({ ratio, gaugeLength, usefulThread }, side, { blank, tipDiameter }) {
   const gaugePlane = side === "internal" ? 0 : gaugeLength;
   const smaller = nearest(gaugePlane / ratio);
   return {
@@ -10603,6 +10603,7 @@ function coneOf({ ratio, gaugeLength }, side, { blank, tipDiameter }) {
     gauge_plane_um: nearest(gaugePlane),
     blank_at_face_um: blank - smaller,
     tip_at_face_um: tipDiameter - smaller,
+    useful_thread_um: nearest(usefulThread),
   };
 }
 

@@ -23,6 +23,7 @@ class Cone(NamedTuple):
     """From the face. The other diameters of the cut are those here."""
     blank_at_face_um: int
     tip_at_face_um: int
+    useful_thread_um: int
 
 
 class Cycle(NamedTuple):
@@ -168,4 +169,5 @@ def _cone(taper: Taper, side: str, *, blank_um: int, tip_um: int) -> Cone:
         gauge_plane_um=nearest(gauge_plane),
         blank_at_face_um=blank_um - smaller,
         tip_at_face_um=tip_um - smaller,
+        useful_thread_um=nearest(taper.useful_thread_um),
     )

@@ -1,0 +1,77 @@
+"""The options of `cut` that ask for a program."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..runtime.shop.cutting import Cut
+from ..text import printable
+from .common import combined
+from .lengths import length_option
+
+# By parameter name.
+_NEEDED = {"lathe": ("length_um", "rpm"), "mill": ("length_um", "rpm", "feed_um", "cutter_um")}
+_EITHER = ("tool", "retract_um", "template", "output")
+_OPTIONAL = {"lathe": (*_EITHER, "lead_in_um", "run_out_um", "bar_um"), "mill": _EITHER}
+_ALL = tuple(dict.fromkeys(name for machine in _NEEDED for name in (*_NEEDED[machine], *_OPTIONAL[machine])))
+# Options of the sheet that a program would pass over in silence.
+_SHEET_ONLY = ("as_json", "measured_um", "over_wires_um", "wire_um")
+_UNUSED = {"lathe": _SHEET_ONLY, "mill": (*_SHEET_ONLY, "infeed_angle_deg")}
+
+gcode_options: Callable[[Any], Any] = combined(
+    click.option(
+        "--gcode", "machine", type=click.Choice(list(_NEEDED)), help="Write a program for LinuxCNC."
+    ),
+    length_option("--length", "G-code: of the full thread, from the face."),
+    click.option("--rpm", type=float, metavar="N", help="G-code: the spindle's speed."),
+    length_option("--feed", "Mill: by the minute, at the cutting edge."),
+    length_option("--cutter", "Mill: the cutter's diameter."),
+    length_option("--retract", "G-code: how far the tool stays clear of the blank, radially."),
+    length_option("--lead-in", "Lathe: how far before the face a pass begins."),
+    length_option("--run-out", "Lathe: pull out over this length, where there is no relief groove."),
+    length_option("--bar", "Lathe: the size of a tool for bores, from its tip to its back."),
+    click.option(
+        "--tool", type=int, metavar="N", help="G-code: change to this tool. [default: the loaded one]"
+    ),
+    click.option("--template", type=Path, metavar="FILE", help="G-code: your own Jinja template."),
+    click.option(
+        "-o", "--output", type=Path, metavar="FILE", help="G-code: write it here, whole or not at all."
+    ),
+)
+
+
+def take_job_options(machine: str | None, options: dict[str, Any]) -> dict[str, Any]:
+    """Takes them out of `options`. Refuses one that is missing, and any that would have no effect."""
+    context = click.get_current_context()
+    flags = {each.name: each.opts[-1] for each in context.command.params}
+    given = [name for name, value in context.params.items() if value is not None and value is not False]
+    if machine is None:
+        idle, cause = [name for name in given if name in _ALL], "needs --gcode"
+    else:
+        unused = {*_ALL, *_UNUSED[machine]} - {*_NEEDED[machine], *_OPTIONAL[machine]}
+        idle, cause = [name for name in given if name in unused], f"does not go with --gcode {machine}"
+    if idle:
+        raise click.UsageError(f"{flags[idle[0]]} {cause}.")
+    if missing := [flags[name] for name in _NEEDED.get(machine or "", ()) if name not in given]:
+        raise click.UsageError(f"--gcode {machine} needs {', '.join(missing)}: none of these is guessed.")
+    return {name: options.pop(name) for name in _ALL}
+
+
+def echo_program(machine: str, cut: Cut, *, template: Path | None, output: Path | None, **job: Any) -> None:
+    # These bring in Jinja, which the sheet can do without.
+    from ..gcode.job import Job
+    from ..gcode.program import write_program
+    from ..write.atomic import replacing
+
+    if template and output and output.resolve() == template.resolve():
+        raise click.UsageError("--output would overwrite the template.")
+    program = write_program(machine, cut, Job(**job), template)
+    if output is None:
+        click.echo(program.content, nl=False)
+    else:
+        with replacing(output) as file:
+            file.write(program.content)
+    for note in program.notes:
+        click.echo(f"Note: {printable(note)}", err=True)

@@ -1,0 +1,135 @@
+"""The passes on a lathe. Z0 is the face, the thread runs towards -Z, and X is a diameter."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..runtime.messages import ThreadError
+from ..runtime.shop.cutting import Cut
+from .job import OUTSIDE_RETRACT_UM, Job, Pass, no_room, passes_of, pitch_of
+
+_SHORTEST_LEAD_IN_UM = 3000
+_LEADS_OF_LEAD_IN = 2
+_BORE_RETRACT_UM = 500
+_BORE_RETRACT_SHARE = 0.1
+
+
+class Place(NamedTuple):
+    x_um: float
+    z_um: float
+
+
+class Synced(NamedTuple):
+    """A straight move in step with the spindle."""
+
+    end: Place
+    per_turn_um: float
+    """Along the move, which is more than the lead unless it is parallel to the axis."""
+
+
+class LathePass(NamedTuple):
+    of: Pass
+    begin: Place
+    moves: list[Synced]
+    """The thread, then any run-out."""
+
+
+class LathePlan(NamedTuple):
+    passes: list[LathePass]
+    clear_x_um: float
+    """Where the tool returns."""
+    highest_z_um: float
+    lowest_z_um: float
+    blank_at_end_um: float
+    """At the thread's length."""
+    largest_bar_um: float | None
+    """Only for a bore."""
+    notes: list[str]
+
+
+def plan_lathe(cut: Cut, job: Job) -> LathePlan:
+    lowest_z = -job.length_um - (job.run_out_um or 0)
+    # A cone comes nearest to the returning tool at its far end, inside and outside.
+    nearest_blank = _on_cone(cut, cut.blank_diameter_um, lowest_z)
+    if cut.side == "internal":
+        retract = _bore_retract(cut, job, nearest_blank)
+        clear_x, largest_bar = nearest_blank - 2 * retract, nearest_blank - retract
+    elif job.bar_um is not None:
+        raise ThreadError(f"The size of a bar matters only in a bore, and {cut.designation} is cut outside.")
+    else:
+        clear_x, largest_bar = nearest_blank + 2 * (job.retract_um or OUTSIDE_RETRACT_UM), None
+    lead_in = _lead_in(cut, job)
+    passes = [_pass(cut, job, each, lead_in_um=lead_in, clear_x_um=clear_x) for each in passes_of(cut)]
+    if any(each.begin.x_um <= 0 for each in passes):
+        raise no_room(
+            f"Over a lead-in of {job.spoken(lead_in)} the taper crosses the axis. Take a shorter one."
+        )
+    return LathePlan(
+        passes=passes,
+        clear_x_um=clear_x,
+        highest_z_um=max(each.begin.z_um for each in passes),
+        lowest_z_um=lowest_z,
+        blank_at_end_um=_on_cone(cut, cut.blank_diameter_um, -job.length_um),
+        largest_bar_um=largest_bar,
+        notes=list(_notes(cut, job)),
+    )
+
+
+def _on_cone(cut: Cut, diameter_um: float, z_um: float) -> float:
+    """What a diameter of the cut has become at this Z."""
+    if cut.taper is None:
+        return diameter_um
+    growth = (-z_um - cut.taper.gauge_plane_um) / cut.taper.ratio
+    return diameter_um - growth if cut.side == "internal" else diameter_um + growth
+
+
+def _lead_in(cut: Cut, job: Job) -> float:
+    if job.lead_in_um is None:
+        return max(_LEADS_OF_LEAD_IN * cut.lead_um, _SHORTEST_LEAD_IN_UM)
+    if job.lead_in_um < pitch_of(cut):
+        raise no_room(f"A lead-in under the pitch, {job.spoken(pitch_of(cut))}, does not clear the face.")
+    return job.lead_in_um
+
+
+def _bore_retract(cut: Cut, job: Job, bore_um: float) -> float:
+    if bore_um <= 0:
+        raise no_room(f"The bore of {cut.designation} closes before a length of {job.spoken(job.length_um)}.")
+    retract = job.retract_um or min(_BORE_RETRACT_UM, bore_um * _BORE_RETRACT_SHARE)
+    bore = f"the bore of {job.spoken(bore_um)}"
+    if 2 * retract >= bore_um:
+        raise no_room(f"A retract of {job.spoken(retract)} does not fit {bore}: it reaches the axis.")
+    if job.bar_um is not None and job.bar_um + retract >= bore_um:
+        tool = f"A tool of {job.spoken(job.bar_um)} with a retract of {job.spoken(retract)}"
+        raise no_room(f"{tool} does not fit {bore}: its back would strike the far wall.")
+    if job.bar_um is not None and job.bar_um <= cut.depth_um:
+        raise ThreadError(
+            f"A tool of {job.spoken(job.bar_um)} cannot reach the depth of {job.spoken(cut.depth_um)}."
+        )
+    return retract
+
+
+def _pass(cut: Cut, job: Job, of: Pass, *, lead_in_um: float, clear_x_um: float) -> LathePass:
+    # G33 has no start angle, so a shift of the first Z makes both the starts and the infeed along a flank.
+    first_z = lead_in_um + (of.start - 1) * pitch_of(cut) + _infeed_shift(cut, cut.depth_um - of.depth_um)
+    begin, end = (Place(_on_cone(cut, of.diameter_um, z), z) for z in (first_z, -job.length_um))
+    moves = [_synced(cut, begin, end)]
+    if job.run_out_um:
+        moves.append(_synced(cut, end, Place(clear_x_um, end.z_um - job.run_out_um)))
+    return LathePass(of, begin, moves)
+
+
+def _infeed_shift(cut: Cut, depth_left_um: float) -> float:
+    """On a taper the shift itself takes the tool a little deeper."""
+    slope = math.tan(math.radians(cut.infeed_angle_deg))
+    cone_slope = 1 / (2 * cut.taper.ratio) if cut.taper else 0
+    return depth_left_um * slope / (1 + slope * cone_slope)
+
+
+def _synced(cut: Cut, begin: Place, end: Place) -> Synced:
+    axial, radial = begin.z_um - end.z_um, (begin.x_um - end.x_um) / 2
+    return Synced(end, per_turn_um=cut.lead_um * math.hypot(axial, radial) / axial)
+
+
+def _notes(cut: Cut, job: Job) -> Iterator[str]:
+    if cut.taper and job.length_um < cut.taper.useful_thread_um:
+        yield f"The length is under the standard's useful thread, {job.spoken(cut.taper.useful_thread_um)}."

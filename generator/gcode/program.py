@@ -1,0 +1,40 @@
+"""Fills a template with the moves. Every name that it is given is public."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from ..errors import InputError
+from ..render.sandbox import Sandbox
+from ..runtime.shop.cutting import Cut
+from ..version import __version__
+from .comments import comment
+from .job import Job, check_job
+from .lathe import LathePlan, plan_lathe
+from .mill import MillPlan, plan_mill
+
+_TEMPLATES = Path(__file__).with_name("templates")
+
+
+class Program(NamedTuple):
+    content: bytes
+    notes: list[str]
+    """Those in its head."""
+
+
+def write_program(machine: str, cut: Cut, job: Job, template: Path | None = None) -> Program:
+    """For a "lathe" or a "mill", from the given template or the one for LinuxCNC."""
+    check_job(cut, job)
+    plan: LathePlan | MillPlan = plan_lathe(cut, job) if machine == "lathe" else plan_mill(cut, job)
+    notes = [*cut.notes, *plan.notes]
+    variables = {"cut": cut, "job": job, "plan": plan, "notes": notes, "version": __version__}
+    filters = {"figure": job.figure, "spoken": job.spoken, "comment": comment}
+    if template is None:
+        folders, name = [_TEMPLATES], f"linuxcnc/{machine}.ngc.j2"
+    elif template.is_file():
+        folders, name = [_TEMPLATES, template.parent], template.name
+    else:
+        raise InputError(f"{template}: there is no such template file")
+    content = Sandbox(folders, filters).render(name, variables, shown=folders[-1] / name)
+    if not content.strip():
+        raise InputError(f"{template}: the template writes nothing")
+    return Program(content, notes)

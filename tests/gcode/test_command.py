@@ -1,0 +1,95 @@
+"""`cut --gcode` as a user meets it: the head, refusals, files and templates."""
+
+import shutil
+
+import pytest
+
+from tests.support import ROOT
+
+LATHE = "--gcode lathe --length 12 --rpm 400"
+MILL = "--gcode mill --length 12 --rpm 3000 --feed 200"
+
+
+def test_the_head_states_the_zero_the_tool_and_the_blank(cli):
+    head = cli("cut", *f"M10-6H-LH --tip-flat 0.18 {LATHE}".split()).stdout.replace(")\n(... ", " ")
+    for words in (
+        "Cut air first",
+        "Z0 at the face and X0 on the axis. X is a diameter",
+        "60 degrees, with a tip flat of 0.18 mm",
+        "must measure under 8.026 mm",
+        "spindle in REVERSE",
+        "Blank: bored to 8.526 mm",
+    ):
+        assert words in head
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("M10-6g --gcode lathe --length 12", "needs --rpm"),
+        ("M10-6g --gcode mill --length 12 --rpm 3000", "needs --feed, --cutter"),
+        ("M10-6g --rpm 300", "--rpm needs --gcode"),
+        (f"M10-6g {LATHE} --feed 100", "--feed does not go with --gcode lathe"),
+        (f"M10-6g {LATHE} --measured 9", "--measured does not go with"),
+        (f"M10-6g {LATHE} --json", "--json does not go with"),
+        (f"M10-6g {MILL} --cutter 8 --infeed 0", "--infeed does not go with --gcode mill"),
+        (f"M10-6g {LATHE} --side internal", "has no internal thread"),
+        (f"M10-6g {LATHE} --length -5", "negative"),
+        (f"M10-6g {LATHE} --length 0", "less than the pitch"),
+        (f"1/2-13 UNC-2A {LATHE} --length 0.75", "write it like 0.75in"),
+        (f"M10-6g {LATHE} --rpm 0", "speed must be"),
+        (f"M10-6g {LATHE} --rpm nan", "speed must be"),
+        (f"M10-6g {LATHE} --tool 0", "tool's number"),
+        (f"M10-6g {LATHE} --retract 0", "retract must be a length over 0"),
+        (f"M10-6g {LATHE} --lead-in 1", "does not clear the face"),
+        (f"M10-6g {LATHE} --bar 6", "matters only in a bore"),
+        (f"M10-6H {LATHE} --retract 5", "does not fit the bore of 8.526 mm"),
+        (f"M10-6H {LATHE} --bar 8.2", "strike the far wall"),
+        (f"M10-6H {LATHE} --bar 0.3", "cannot reach the depth"),
+        (f"Rc1/8 {LATHE} --length 200", "closes before"),
+        (f"R1/8 {LATHE} --lead-in 200", "crosses the axis"),
+        (f"M10-6H {MILL} --cutter 8.5", "does not fit the bore of 8.526 mm"),
+        (f"M10-6H {MILL} --cutter 1", "no neck"),
+        (f"M10-6H {MILL} --cutter 7 --feed 0.05", "by the minute"),
+        (f"M10-6g {MILL} --cutter 7 --length 99999", "turns"),
+        (f"Rc1/2 {MILL} --cutter 12", "is tapered"),
+        (f"S40x7-7e {MILL} --cutter 30", "has unequal flanks"),
+        (f"M10-6g {LATHE} --template none.j2", "no such template"),
+    ],
+)
+def test_bad_input_is_refused_and_nothing_is_written(cli, tmp_path, arguments, cause):
+    kept = tmp_path / "part.ngc"
+    kept.write_text("the old program")
+    refused = cli("cut", *arguments.split(), *(["-o", kept] if "--gcode" in arguments else []), status=2)
+    assert cause in refused.stderr
+    assert (refused.stdout, kept.read_text()) == ("", "the old program")
+
+
+def test_the_file_has_the_program_and_the_terminal_the_notes(cli, tmp_path):
+    written = cli("cut", *f"M10-6g {LATHE} -o part.ngc".split())
+    assert (written.stdout, "No tip given" in written.stderr) == ("", True)
+    assert (tmp_path / "part.ngc").read_text() == cli("cut", *f"M10-6g {LATHE}".split()).stdout
+
+
+def test_a_copy_of_the_template_replaces_it(cli, tmp_path):
+    copy = shutil.copy(ROOT / "generator" / "gcode" / "templates" / "linuxcnc" / "lathe.ngc.j2", tmp_path)
+    (tmp_path / "lathe.ngc.j2").write_text(
+        (tmp_path / "lathe.ngc.j2").read_text().replace("G33", "G32"), "utf-16"
+    )
+    ours = cli("cut", *f"M10-6g {LATHE}".split()).stdout
+    assert cli("cut", *f"M10-6g {LATHE}".split(), "--template", copy).stdout == ours.replace("G33", "G32")
+
+
+@pytest.mark.parametrize(
+    ("template", "cause"),
+    [
+        ("G0\n{{ plan.depth }}", "own.j2, line 2"),
+        ("G0\n{% for %}", "own.j2, line 2"),
+        ("{{ cut.__class__ }}", "unsafe"),
+        ("{# nothing #}", "writes nothing"),
+    ],
+)
+def test_a_faulty_template_leaves_no_half_program(cli, tmp_path, template, cause):
+    (tmp_path / "own.j2").write_text(template)
+    refused = cli("cut", *f"M10-6g {LATHE} --template own.j2".split(), status=2)
+    assert (refused.stdout, cause in refused.stderr) == ("", True)
