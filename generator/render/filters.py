@@ -167,6 +167,10 @@ def markdown_row(cells: Iterable[object]) -> str:
     return f"| {' | '.join(map(text, cells))} |"
 
 
+def pluck(record: Mapping[str, object], *names: str) -> list[object]:
+    return [record[name] for name in names]
+
+
 def fits(value: object, integer_type: str) -> object:
     """The value, unless that type ("int16", "uint32", ...) would wrap it."""
     if integer_type not in _INTEGER_TYPES:
@@ -210,6 +214,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "json_lines": json_lines,
     "markdown": markdown_text,
     "markdown_row": markdown_row,
+    "pluck": pluck,
     "pretty_javascript": pretty_javascript,
     "pretty_json": pretty_json,
     "python": to_python,

@@ -1,30 +1,18 @@
 """The explorer page, in Chromium."""
 
 import json
+from itertools import product
 from pathlib import Path
 
 import pytest
 
-from tests.support import OUT, WORKED, limits_of
-
-PAGE = (OUT / "web" / "index.html").as_uri()
+from tests.support import WORKED, limits_of
+from tests.targets.explorer import PAGE, visit, watched_page
 
 
 @pytest.fixture
 def page(browser):
-    """Fails the test on any console error or any request but for the page itself."""
-    context = browser.new_context(permissions=["clipboard-read", "clipboard-write"])
-    page, faults = context.new_page(), []
-    page.set_default_timeout(10_000)
-    page.on("console", lambda message: faults.append(message.text) if message.type == "error" else None)
-    page.on("pageerror", lambda error: faults.append(error))
-    page.on(
-        "request",
-        lambda request: None if request.url.startswith((PAGE, "data:")) else faults.append(request.url),
-    )
-    yield page
-    context.close()
-    assert faults == []
+    yield from watched_page(browser)
 
 
 def test_limits_appear_as_you_type(page):
@@ -93,9 +81,13 @@ def test_the_discrepancy_view_leads_to_the_marked_cell(page):
 
 def test_every_table_opens(page, spec):
     page.goto(f"{PAGE}#view=tables")
-    for name, table in spec.tables.items():
-        page.select_option("#table", name)
-        assert page.locator("#table-cells tbody tr").count() == len(table.rows)
+    count_rows = """(picker, names) => names.map((name) => {
+        picker.value = name;
+        picker.dispatchEvent(new Event("change"));
+        return document.querySelectorAll("#table-cells tbody tr").length;
+    })"""
+    counts = page.locator("#table").evaluate(count_rows, list(spec.tables))
+    assert counts == [len(table.rows) for table in spec.tables.values()]
 
 
 def test_copy_and_download(page):
@@ -108,13 +100,13 @@ def test_copy_and_download(page):
     assert limits_of(json.loads(Path(download.value.path()).read_text())) == WORKED["M10x1.5-6g"]
 
 
-@pytest.mark.parametrize(
-    "state", ["q=M300x8", "q=Tr300x132P44-L-LH", "q=S640x44", "view=tables", "view=discrepancies"]
-)
-def test_nothing_overflows_a_phone(page, state):
+@pytest.mark.parametrize("view", ["limits", "make", "measure", "tables", "discrepancies"])
+def test_nothing_overflows_a_phone(page, view):
     page.set_viewport_size({"width": 360, "height": 700})
-    page.goto(f"{PAGE}#{state}")
-    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    texts = ["M300x8", "Tr300x132P44-L-LH", "S640x44", "12 NPT", "5 7/8-16 UN-3B/3A-LH"]
+    for text, unit in product(texts, ["mm", "in"]) if view in ("limits", "make", "measure") else [("", "")]:
+        visit(page, view=view, q=text, unit=unit, pitch="290")
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360, (text, unit)
 
 
 def test_dark_mode_but_not_on_paper(page):

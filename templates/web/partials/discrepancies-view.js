@@ -13,7 +13,7 @@ function showDiscrepancies() {
     textCell(each.column),
     html("td", {}, html("b", {}, each.column && cellText(each.printed))),
     html("td", {}, each.reference && cellText(each.computed)),
-    html("td", {}, each.difference !== null && `${signed(each.difference)} (${Math.abs(each.percent)} %)`),
+    html("td", {}, each.difference !== null && [signed(each.difference), each.percent !== null && ` (${Math.abs(each.percent)} %)`]),
     textCell([each.reference, each.remark].filter(Boolean).join(": "))));
   const headings = ["class", "table", "row", "column", "printed", "computed", "difference", "compared with"];
   $("count").textContent = `${shown.length} of ${DISCREPANCIES.length}, worst first${kind ? `: ${CLASS_MEANINGS[kind]}` : ""}. The printed values stand.`;

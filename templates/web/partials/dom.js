@@ -1,7 +1,7 @@
 // Everything reaches the page through these, as text nodes: nothing is ever parsed as markup.
 const SIDES = ["internal", "external"];
 const DIAMETERS = ["major", "pitch", "minor"];
-const PART_NAMES = { internal: "Nut", external: "Screw" };
+const PART_NAMES = { internal: "Internal", external: "External" };
 
 const $ = (id) => document.getElementById(id);
 
@@ -24,7 +24,9 @@ function table(headings, rows, textColumns = [0]) {
   return html("table", {}, headings && html("thead", {}, html("tr", {}, headings.map(heading))), html("tbody", {}, rows));
 }
 
-const mm = (um) => (um === null ? "–" : (um / 1000).toFixed(3));
-const shortMm = (um) => String(um / 1000);
 const signed = (value) => (value > 0 ? `+${value}` : String(value).replace("-", "−"));
 const capitalized = (text) => text[0].toUpperCase() + text.slice(1);
+
+// For users' copies of the partials of release 1.0.
+const mm = (um) => new Display("mm").length(um);
+const shortMm = (um) => new Display("mm").short(um);

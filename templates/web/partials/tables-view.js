@@ -1,12 +1,24 @@
 const TABLES = STANDARDS.flatMap((standard) => standard.tables.map((each) => ({ ...each, standard })));
 
 const cellText = (value) => (value === null ? "–" : String(value).replaceAll("**", ""));
-const headingOf = (name) => name.replace(/_um$/, " (µm)").replace(/_mm$/, " (mm)").replaceAll("_", " ");
+const headingOf = (name) => name.replace(/_um$/, " (µm)").replace(/_(mm|in)$/, " ($1)").replaceAll("_", " ");
+
+/** Those that a column is printed with. Inches and thousandths keep their trailing zeros. */
+function placesOf(name, cells) {
+  const most = Math.max(...cells.map((cell) => (typeof cell === "number" ? (String(cell).split(".")[1]?.length ?? 0) : 0)));
+  return name.endsWith("_in") || most >= 3 ? most : null;
+}
 
 function explanation({ kind, row, column, printed, computed, difference, reference, remark }) {
   const size = difference === null ? "" : ` (${signed(difference)})`;
   const values = reference ? `printed ${cellText(printed)}, ${reference} gives ${cellText(computed)}${size}` : "";
   return `${[row, column].filter(Boolean).join(", ")}: ${[kind, values, remark].filter(Boolean).join("; ")}.`;
+}
+
+/** For discrepancies in limits that follow from a row, and have no cell in it. */
+function limitsCell(marks) {
+  const items = marks.map(({ column, printed, computed }) => `${column.replace(/_[a-z]+$/, "").replaceAll("_", " ")} ${printed} (${computed})`);
+  return html("td", { class: `text ${marks[0]?.kind ?? ""}` }, items.join(", "));
 }
 
 function markedCell(tag, value, marks) {
@@ -23,15 +35,21 @@ function markedCell(tag, value, marks) {
 function showTable() {
   const { id, citation, title, keyCount, own, columns, rows, standard } = TABLES.find((each) => each.id === $("table").value);
   const found = DISCREPANCIES.filter((each) => each.table === id);
+  const withoutCell = found.filter((each) => each.column && !columns.includes(each.column));
+  const places = columns.map((name, at) => (at < keyCount ? null : placesOf(name, rows.map((row) => row[at]))));
   const body = rows.map((row, line) => {
-    const inRow = found.filter((each) => each.key.every((value, at) => value === row[at]));
+    const isInRow = (each) => each.key.every((value, at) => value === row[at]);
+    const inRow = found.filter(isInRow);
     const cells = row.map((value, at) => {
       const marks = inRow.filter((each) => (each.column ?? columns[0]) === columns[at]);
-      return markedCell(at < keyCount ? "th" : "td", value, marks);
+      const printed = typeof value === "number" && places[at] !== null ? value.toFixed(places[at]) : value;
+      return markedCell(at < keyCount ? "th" : "td", printed, marks);
     });
     const startsBand = keyCount === 3 && line > 0 && row[0] !== rows[line - 1][0];
-    return html("tr", { class: [startsBand && "band-start", own.includes(line) && "override"].filter(Boolean).join(" ") }, cells);
+    return html("tr", { class: [startsBand && "band-start", own.includes(line) && "override"].filter(Boolean).join(" ") },
+      cells, withoutCell.length > 0 && limitsCell(withoutCell.filter(isInRow)));
   });
+  const headings = [...columns.map(headingOf), ...withoutCell.slice(0, 1).map((each) => `limits that ${each.reference} rounds otherwise`)];
   const kinds = Object.keys(CLASS_MEANINGS).filter((kind) => found.some((each) => each.kind === kind));
   $("table-title").textContent = `${citation}: ${title}`;
   $("table-certainty").textContent = standard.certainty;
@@ -39,7 +57,7 @@ function showTable() {
     ...kinds.map((kind) => html("span", { class: kind, title: CLASS_MEANINGS[kind] }, kind)),
     own.length ? html("span", { class: "override" }, "non-standard row") : "",
     kinds.length ? html("small", {}, "The printed value stands. The computed one is in brackets; select a cell for more.") : "");
-  $("table-cells").replaceChildren(table(columns.map(headingOf), body, []));
+  $("table-cells").replaceChildren(table(headings, body, [columns.length]));
   $("cell-detail").textContent = "";
 }
 

@@ -1,11 +1,18 @@
 // The tolerance zones of nut and screw, each against its own basic diameter.
 function drawZones(result) {
   const [width, top, bottom, barWidth] = [480, 24, 200, 44];
+  const display = Display.of(result);
+  // In thousandths of the unit, so that the figures are short.
+  const thousandths = new Display(display.unit, Math.max(display.places - 3, 0));
+  const deviation = (um) => (um > 0 ? "+" : "") + thousandths.short(um * 1000);
+  const apart = result.internal && result.external ? 36 : 0;
   const zones = DIAMETERS.flatMap((name, group) =>
     SIDES.filter((side) => result[side]).map((side) => {
-      const basic = result.details[side][`basic_${name}_um`];
-      const [low, high] = ["min", "max"].map((end) => result[side][`${name}_${end}_um`]).map((um) => um && um - basic);
-      return { name, side, low, high, x: 34 + group * 150 + (side === "internal" ? 8 : 80) };
+      const { reference } = result.details[side];
+      const basic = exactUm(result.details[side], `basic_${name}`);
+      const [low, high] = ["min", "max"].map((end) => exactUm(result[side], `${name}_${end}`)).map((um) => um && um - basic);
+      const isLoose = low === null || high === null || reference.some((each) => each.startsWith(name));
+      return { name, side, low, high, isLoose, x: 78 + group * 150 + (side === "internal" ? -apart : apart) };
     }));
   const ends = [0, ...zones.flatMap((zone) => [zone.low ?? 0, zone.high ?? 0])];
   const reach = 0.3 * (Math.max(...ends) - Math.min(...ends));
@@ -16,22 +23,23 @@ function drawZones(result) {
   const y = (um) => top + ((highest - um) / (highest - lowest)) * (bottom - top);
   const centred = (x, at, text, name = "") => svg("text", { class: name, x, y: at, "text-anchor": "middle" }, text);
 
-  function drawZone({ side, low, high, from, to, x }) {
+  function drawZone({ side, low, high, isLoose, from, to, x }) {
     const middle = x + barWidth / 2;
     // A label that the zero line would strike through moves to its far side.
     const above = to < 0 && y(to) - y(0) < 20 ? y(0) - 5 : y(to) - 5;
     const below = from > 0 && y(0) - y(from) < 20 ? y(0) + 15 : y(from) + 15;
     return svg("g", { class: side },
-      svg("rect", { class: low === null || high === null ? "zone open" : "zone", x, width: barWidth, y: y(to), height: y(from) - y(to) }),
-      centred(middle, above, high === null ? "no max" : signed(high)),
-      centred(middle, below, low === null ? "no min" : signed(low)),
-      centred(middle, bottom + 36, PART_NAMES[side]));
+      svg("rect", { class: isLoose ? "zone open" : "zone", x, width: barWidth, y: y(to), height: y(from) - y(to) }),
+      centred(middle, above, high === null ? "no max" : deviation(high)),
+      centred(middle, below, low === null ? "no min" : deviation(low)),
+      centred(middle, bottom + 36, PART_NAMES[side].toLowerCase()));
   }
 
   function drawClearance() {
     const [nut, screw] = zones.filter((zone) => zone.name === "pitch");
     const x = (nut.x + barWidth + screw.x) / 2;
-    const text = `Clearance on the pitch diameter: ${result.clearance.min_um} to ${result.clearance.max_um} µm`;
+    const [least, most] = ["min", "max"].map((end) => thousandths.short(exactUm(result.clearance, end) * 1000));
+    const text = `Clearance on the pitch diameter: ${least} to ${most}`;
     return [
       svg("path", { class: "rule", d: `M${x - 9},${y(nut.low)}h9V${y(screw.high)}h9` }),
       centred(width / 2 + 10, bottom + 80, text),
