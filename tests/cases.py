@@ -6,6 +6,7 @@ from typing import NamedTuple
 from tests import reference
 
 FAMILY_NUMBERS = {"M": 1, "Tr": 2, "S": 3}
+LISTED_NUMBERS = {"UN": 4, "G": 5, "R": 6, "NPT": 7}
 
 # (position, pitch grade, crest grade), as the standards' clauses on grades and positions list them.
 CLASSES = {

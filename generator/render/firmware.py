@@ -6,6 +6,7 @@ from ..load.model import Spec
 from ..runtime.threads import Threads
 from .arrays import FamilyLayout
 from .listed_tables import ListedLayout
+from .making import making_context
 from .shifted_classes import shifted_context
 
 STATUSES = (
@@ -51,5 +52,6 @@ def firmware_context(spec: Spec, threads: Threads) -> dict[str, Any]:
             for name, family in families.items()
         ],
         "listed": [ListedLayout(family).context() for family in threads.listed.values()],
+        "making": making_context(threads.families.values()),
         "listed_numbers": {name: number for name, number in numbers.items() if name not in spec.families},
     }

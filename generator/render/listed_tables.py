@@ -27,6 +27,7 @@ from .listed_names import names_context
 _FINEST_PLACES = {"mm": 3, "in": 6}
 # About 25 m, which an int32 holds in either unit.
 _LONGEST = {"mm": 25_400_000, "in": 1_000_000_000}
+_EXAMPLE_DIAMETER_UM = 13_000
 
 
 class ClassFigures(NamedTuple):
@@ -82,6 +83,7 @@ class ListedLayout:
             "places": self._places,
             "step": self._step,
             "count": len(self._sizes),
+            "example": self._example(),
             "basic": basic,
             "classes": classes,
             **columns.context(),
@@ -89,6 +91,11 @@ class ListedLayout:
             "taper": self._taper(),
             "names": names_context(family, self._sizes, self._tpi),
         }
+
+    def _example(self) -> str:
+        """An everyday screw."""
+        size = min(self._sizes, key=lambda each: abs(each.diameter_um - _EXAMPLE_DIAMETER_UM))
+        return size.spell(self._family.sides["external"].default)
 
     def _columns(self) -> Columns:
         return Columns(

@@ -44,6 +44,8 @@ def test_the_parser_never_reads_a_spelling_differently_from_python(c):
         ("M10-6g junk", "bad_designation"),
         ("M10-6g/6H", "bad_designation"),
         ("M10-6H/6G", "bad_designation"),
+        ("M10\n-6g", "bad_designation"),
+        ("Tr40x14(P7-7e", "bad_designation"),
         ("M10xPh3", "bad_designation"),
         ("M10x1.2345", "bad_designation"),
         ("M15", "no_pitch"),
@@ -59,6 +61,17 @@ def test_the_parser_never_reads_a_spelling_differently_from_python(c):
 )
 def test_parser_refusals(c, text, status):
     assert c.parse(text)[0] == STATUS[status]
+
+
+@pytest.mark.parametrize("end", ["\n", "\r", "\r\n", " \r\n"])
+def test_a_line_may_end_in_cr_or_lf(c, end):
+    for text in ("M10", "M10x1", "M10-6g", "M10-6g-L", "M10-LH", "Tr40x14P7"):
+        assert c.format(c.parse(text + end)[1]) == (0, c.format(c.parse(text)[1])[1])
+
+
+def test_the_pitch_may_stand_in_brackets(c):
+    assert c.format(c.parse("Tr40x14(P7)-7e")[1]) == (0, "Tr40x14P7-7e")
+    assert c.format(c.parse("Tr 40 x 14 (P7) (two starts) - 7H")[1]) == (0, "Tr40x14P7-7H")
 
 
 def test_assumptions_are_flagged(c):

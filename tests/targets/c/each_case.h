@@ -11,15 +11,15 @@ static void each_case(uint32_t *state)
     unsigned size, tolerance;
 
     for (size = 0; size < sizeof SIZES / sizeof SIZES[0]; size++) {
-        thread.family = (uint8_t)FROM_FLASH(SIZES[size][0]);
+        thread.family = (uint_least8_t)FROM_FLASH(SIZES[size][0]);
         thread.diameter_um = FROM_FLASH(SIZES[size][1]);
         thread.pitch_um = FROM_FLASH(SIZES[size][2]);
-        thread.starts = (uint8_t)FROM_FLASH(SIZES[size][3]);
+        thread.starts = (uint_least8_t)FROM_FLASH(SIZES[size][3]);
         for (tolerance = 0; tolerance < sizeof CLASSES / sizeof CLASSES[0]; tolerance++) {
             if (FROM_FLASH(CLASSES[tolerance][0]) == thread.family) {
                 thread.position = (char)FROM_FLASH(CLASSES[tolerance][1]);
-                thread.pitch_grade = (uint8_t)FROM_FLASH(CLASSES[tolerance][2]);
-                thread.crest_grade = (uint8_t)FROM_FLASH(CLASSES[tolerance][3]);
+                thread.pitch_grade = (uint_least8_t)FROM_FLASH(CLASSES[tolerance][2]);
+                thread.crest_grade = (uint_least8_t)FROM_FLASH(CLASSES[tolerance][3]);
                 visit(&thread, state);
             }
         }
