@@ -58,6 +58,13 @@ def test_the_flash_macros_can_be_replaced(tmp_path):
     assert run(tmp_path / "own").stdout == "8862 1"
 
 
+@pytest.mark.parametrize("defined", [["FLASH"], ["FLASH", "READ_8", "READ_32"], ["READ_16"]])
+def test_some_flash_macros_without_the_others_are_an_error(defined):
+    need("cc")
+    flags = [f"-DTHREADSPEC_{name}" for name in defined]
+    assert "#error" in run("cc", "-E", *flags, OUT / "c" / "threadspec.c", status=1).stderr
+
+
 @pytest.mark.parametrize(
     "prefix", ["9x", "a-b", "a b", "", "_x", "a__b", "int", "stdint", "é", "x" * 25, "a\n"]
 )
@@ -76,6 +83,7 @@ def test_the_c_archive_alone_builds_and_runs_the_example(cli, tmp_path):
     run("cmake", "--build", "build")
     assert run(tmp_path / "build" / "gauge", "M10-6g", 8900).stdout.startswith(PASS)
     assert "FAIL" in run(tmp_path / "build" / "gauge", "M10-6g", 8861, status=1).stdout
+    assert "5403 to 5497 um" in run(tmp_path / "build" / "gauge", "1/4-20 UNC", 5497, status=1).stdout
 
 
 @pytest.mark.parametrize(("generator", "tool"), [("Unix Makefiles", "make"), ("Ninja", "ninja")])

@@ -1,0 +1,202 @@
+"""The generated C, installed in the way of each embedded ecosystem."""
+
+import os
+import re
+import shutil
+import sys
+import tarfile
+from pathlib import Path
+
+import pytest
+
+from tests.support import OUT, missing, need, need_module, run
+from tests.targets.firmware import generated_with, in_simavr
+from threadspec.version import __version__
+
+ARDUINO_HARDWARE = [Path("/usr/share/arduino/hardware"), Path("/usr/share/arduino-builder")]
+PASS = "M10x1.5-6g: pitch diameter 8862 to 8994 um, measured 8928 um: PASS"
+
+
+@pytest.fixture
+def library(tmp_path):
+    """A copy in a folder of its own name, as a user makes it."""
+    return shutil.copytree(OUT / "c", tmp_path / "libraries" / "threadspec")
+
+
+def test_files_that_are_copied_alone_name_their_licence():
+    sources = [path for path in (OUT / "c").rglob("*") if path.suffix in (".c", ".h", ".ino")]
+    assert len(sources) == 5
+    assert all("SPDX-License-Identifier: MIT" in path.read_text().splitlines()[1] for path in sources)
+
+
+def write_serial_input(path, lines):
+    """For simavr, which sends each byte to the UART at its time in microseconds, and stops after the last."""
+    changes = [
+        f"#{(number + 1) * 250_000 + place * 2000}\nb{byte:08b} !"
+        for number, line in enumerate([*lines, "\n"])
+        for place, byte in enumerate(line.encode())
+    ]
+    head = ["$timescale 1us $end", "$var wire 8 ! uar0_0 $end", "$enddefinitions $end"]
+    path.write_text("\n".join([*head, *changes, ""]))
+    return path
+
+
+@pytest.mark.parametrize(
+    ("name", "sent", "answers"),
+    [
+        (
+            "threadspec_metric",
+            ["Tr40x14(P7)-7e\r\n", "M10x2\n", "M" * 64 + "\r"],
+            [
+                "M10x1.5-6g",
+                "  external pitch diameter 8862 to 8994 um",
+                "Tr40x14P7-7e",
+                "  external pitch diameter 35977 to 36375 um",
+                "pitch not tabulated for this diameter",
+                "line too long",
+            ],
+        ),
+        (
+            "threadspec_inch_and_pipe",
+            ["G1/2\r\n"],
+            [
+                "1/2-13 UNC-2A",
+                "  external pitch diameter 11265 to 11392 um",
+                "G1/2",
+                "  internal pitch diameter 19793 to 19935 um",
+            ],
+        ),
+    ],
+    ids=["metric", "inch_and_pipe"],
+)
+def test_an_arduino_sketch_builds_and_answers_on_an_uno(library, tmp_path, name, sent, answers):
+    need("arduino-builder", "avr-gcc")
+    if not all(folder.is_dir() for folder in ARDUINO_HARDWARE):
+        missing("Debian's arduino-core-avr")
+    (build := tmp_path / "build").mkdir()
+    built = run(
+        "arduino-builder",
+        *(f"-hardware={folder}" for folder in ARDUINO_HARDWARE),
+        *("-tools=/usr/bin", f"-libraries={library.parent}", f"-build-path={build}"),
+        *("-fqbn=arduino:avr:uno", "-warnings=all"),
+        # Debian 12's Arduino core does not compile with its avr-gcc without this.
+        "-prefs=compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__",
+        library / "examples" / name / f"{name}.ino",
+    )
+    assert not re.search(r"threadspec.*warning|WARNING", built.stdout + built.stderr)
+    serial_input = write_serial_input(tmp_path / "serial.vcd", sent)
+    assert in_simavr(build / f"{name}.ino.elf", "-i", serial_input).splitlines() == answers
+
+
+def build_gauge(folder, commands, *options):
+    """Builds the example with these CMake commands, which make the target `gauge`, and runs it."""
+    need("cmake", "cc")
+    (project := folder / "project").mkdir()
+    shutil.copy(OUT / "c" / "example" / "main.c", project)
+    head = "cmake_minimum_required(VERSION 3.13)\nproject(gauge C)\nadd_executable(gauge main.c)\n"
+    (project / "CMakeLists.txt").write_text(head + commands)
+    run("cmake", "-S", project, "-B", project / "build", *options)
+    run("cmake", "--build", project / "build")
+    return run(project / "build" / "gauge").stdout
+
+
+def test_the_installed_cmake_package(library, tmp_path):
+    need("cmake", "cc")
+    run("cmake", "-S", library, "-B", tmp_path / "build")
+    run("cmake", "--build", tmp_path / "build")
+    run("cmake", "--install", tmp_path / "build", "--prefix", tmp_path / "installed")
+    shutil.rmtree(library)
+    moved = shutil.move(tmp_path / "installed", tmp_path / "moved")
+    commands = "find_package(threadspec 1.0 REQUIRED)\ntarget_link_libraries(gauge threadspec::threadspec)"
+    assert build_gauge(tmp_path, commands, f"-DCMAKE_PREFIX_PATH={moved}").startswith(PASS)
+
+
+# These stand in for ESP-IDF and Zephyr, which are too large to install. They do what their manuals say.
+IDF_FIRST_PASS = """
+    set(ESP_PLATFORM 1)
+    macro(idf_component_register)
+      message("registered ${ARGN}")
+    endmacro()
+    include("${LIBRARY}/CMakeLists.txt")
+"""
+IDF_BUILD = """
+    set(ESP_PLATFORM 1)
+    function(idf_component_register)
+      cmake_parse_arguments(GIVEN "" "" "SRCS;INCLUDE_DIRS" ${ARGN})
+      add_library(component STATIC ${GIVEN_SRCS})
+      target_include_directories(component PUBLIC ${GIVEN_INCLUDE_DIRS})
+    endfunction()
+    add_subdirectory("${LIBRARY}" component)
+    target_link_libraries(gauge component)
+"""
+ZEPHYR_BUILD = """
+    set(CONFIG_THREADSPEC y)
+    function(zephyr_include_directories)
+      target_include_directories(gauge PRIVATE ${ARGN})
+    endfunction()
+    macro(zephyr_library_named name)
+      add_library(${name} STATIC)
+      set(ZEPHYR_CURRENT_LIBRARY ${name})
+    endmacro()
+    function(zephyr_library_sources)
+      target_sources(${ZEPHYR_CURRENT_LIBRARY} PRIVATE ${ARGN})
+    endfunction()
+    add_subdirectory("${LIBRARY}" module)
+    target_link_libraries(gauge threadspec)
+"""
+
+
+def test_the_esp_idf_component_in_both_passes_of_a_stand_in(library, tmp_path):
+    assert build_gauge(tmp_path, IDF_BUILD, f"-DLIBRARY={library}").startswith(PASS)
+    (tmp_path / "first.cmake").write_text(IDF_FIRST_PASS)
+    assert (
+        "registered SRCS;threadspec.c"
+        in run("cmake", f"-DLIBRARY={library}", "-P", tmp_path / "first.cmake").stderr
+    )
+
+
+def test_the_zephyr_module_in_a_stand_in(library, tmp_path):
+    build = need_module("yaml").safe_load((library / "zephyr" / "module.yml").read_text())["build"]
+    assert need_module("kconfiglib").Kconfig(str(library / build["kconfig"])).syms["THREADSPEC"].assignable
+    assert build_gauge(tmp_path, ZEPHYR_BUILD, f"-DLIBRARY={library / build['cmake']}").startswith(PASS)
+
+
+def members(archive):
+    with tarfile.open(archive) as opened:
+        return {os.path.normpath(name) for name in opened.getnames()}
+
+
+def test_espressifs_component_manager_packs_it(library, tmp_path):
+    need_module("idf_component_manager")
+    packed = run(
+        *(sys.executable, "-m", "idf_component_manager", "--warnings-as-errors"),
+        *("component", "pack", "--name", "threadspec", "--project-dir", library),
+        env=os.environ | {"IDF_TOOLS_PATH": str(tmp_path), "IDF_COMPONENT_CACHE_PATH": str(tmp_path)},
+    )
+    assert "WARNING" not in packed.stdout + packed.stderr
+    files = {name for name in members(library / "dist" / f"threadspec_{__version__}.tgz") if "." in name[1:]}
+    assert files == {"CMakeLists.txt", "idf_component.yml", "threadspec.c", "threadspec.h"}
+
+
+def test_platformio_takes_both_manifests_and_builds_one_file(library, tmp_path, monkeypatch):
+    monkeypatch.setenv("PLATFORMIO_CORE_DIR", str(tmp_path / "core"))
+    parsers = need_module("platformio.package.manifest.parser").ManifestParserFactory
+    schema = need_module("platformio.package.manifest.schema").ManifestSchema
+    # It would download this list.
+    monkeypatch.setattr(schema, "load_spdx_licenses", lambda _: {"licenses": [{"licenseId": "MIT"}]})
+    for name in ("library.properties", "library.json"):
+        manifest = parsers.new_from_file(str(library / name)).as_dict()
+        checked = schema().load_manifest(manifest)
+        assert (checked["name"], checked["version"]) == ("threadspec", __version__)
+    sources = need_module("platformio.fs").match_src_files(str(library), manifest["build"]["srcFilter"])
+    assert sources == ["threadspec.c"]
+    archive = need_module("platformio.package.pack").PackagePacker(str(library)).pack(str(tmp_path))
+    assert {"threadspec.h", "examples/threadspec_metric/threadspec_metric.ino"} < members(archive)
+
+
+def test_the_example_builds_with_a_listed_family_alone(tmp_path):
+    need("cc")
+    generated = generated_with("--family", "UN")
+    sources = [generated / "example" / "main.c", generated / "threadspec.c"]
+    run("cc", "-Wall", "-Werror", "-I", generated, *sources, "-o", tmp_path / "gauge")
+    assert "5403 to 5497 um, measured 5450 um: PASS" in run(tmp_path / "gauge", "1/4-20 UNC-2A", 5450).stdout
