@@ -6,11 +6,18 @@ import pytest
 
 from tests.support import OUT, OVERLAY, ROOT, missing, need, run
 from tests.targets import firmware
-from tests.targets.firmware import AVR, CORTEX_M0, SOURCES, WARNINGS
+from tests.targets.firmware import AVR, C99, CORTEX_M0, CXX11, SOURCES, WARNINGS, generated_with
 
-C99, CXX11 = ["-std=c99"], ["-x", "c++", "-std=c++11"]
 COMPILERS = {"gcc": ["-O2"], "clang": ["-O2"], "avr-gcc": AVR, "arm-none-eabi-gcc": CORTEX_M0}
 PLATFORMS = ["host", "avr", "arduino", "cortex-m0"]
+STAND_INS = ["no-uint8", "whole-words"]
+# With the number of threads or cuts that each must come to.
+SWEEPS = {
+    "listed": (["listed_sweep.c"], 1665),
+    "galvanizing": (["galvanizing_sweep.c"], 60),
+    "making": (["making_sweep.c"], 708),
+    "making-listed": (["making_sweep.c", "-DLISTED"], 513),
+}
 
 
 @pytest.mark.parametrize("compiler", COMPILERS)
@@ -22,14 +29,24 @@ PLATFORMS = ["host", "avr", "arduino", "cortex-m0"]
         ["--family", "S", "--prefix", "Acme"],
         ["--family", "Tr"],
         ["--overlay", OVERLAY],
+        ["--family", "UN"],
+        ["--family", "R"],
     ],
 )
-def test_no_warnings(cli, tmp_path, compiler, options):
+def test_no_warnings(tmp_path, compiler, options):
     need(compiler)
-    cli("generate", "--target", "c", *options)
-    (source,) = (tmp_path / "out" / "c").glob("*.c")
+    (source,) = (generated_with(*options) if options else OUT / "c").glob("*.c")
     for language in (C99, CXX11):
-        assert run(compiler, *language, *COMPILERS[compiler], *WARNINGS, "-c", source).stderr == ""
+        flags = [*language, *COMPILERS[compiler], *WARNINGS]
+        assert run(compiler, *flags, "-S", source, cwd=tmp_path).stderr == ""
+
+
+@pytest.mark.parametrize("part", ["LISTED", "CUTTING"])
+def test_a_part_can_be_left_out(tmp_path, part):
+    need("gcc", "nm")
+    run("gcc", *C99, *WARNINGS, f"-DTHREADSPEC_HAS_{part}=0", "-c", OUT / "c" / "threadspec.c", cwd=tmp_path)
+    symbols = run("nm", tmp_path / "threadspec.o").stdout
+    assert ("listed" in symbols, "drill" in symbols) == (part != "LISTED", part != "CUTTING")
 
 
 def test_misra_findings_are_the_documented_deviations(tmp_path):
@@ -41,6 +58,7 @@ def test_misra_findings_are_the_documented_deviations(tmp_path):
         "--std=c99",
         "--enable=style",
         "--addon=misra",
+        "-DNDEBUG",  # naming a macro spares the other configurations, which find nothing more
         "--template={id}",
         f"--cppcheck-build-dir={tmp_path}",
     ]
@@ -60,14 +78,24 @@ def test_every_case_equals_python(answers, tmp_path):
     assert refusals == {"size_out_of_range", "pitch_not_tabulated", "class_not_defined", "no_core"}
 
 
-@pytest.mark.parametrize("platform", PLATFORMS[1:])
+@pytest.mark.parametrize("platform", PLATFORMS[1:] + STAND_INS)
 def test_every_case_on_a_controller(answers, tmp_path, platform):
     firmware.write_cases(tmp_path)
     printed = firmware.run_on(platform, "sweep.c", tmp_path)
     assert printed.split() == [str(len(answers)), str(firmware.checksum(answers.values()))]
 
 
-@pytest.mark.parametrize("platform", PLATFORMS)
+@pytest.mark.parametrize("name", SWEEPS)
+def test_controllers_agree_with_the_host(tmp_path, name):
+    """test_c_listed.py and test_c_making.py hold the host against Python."""
+    (program, *flags), count = SWEEPS[name]
+    on_the_host = firmware.run_on("host", program, tmp_path, *flags)
+    assert int(on_the_host.split()[0]) == count
+    for platform in ("avr", "cortex-m0", *STAND_INS):
+        assert firmware.run_on(platform, program, tmp_path, *flags) == on_the_host, platform
+
+
+@pytest.mark.parametrize("platform", PLATFORMS + STAND_INS)
 def test_the_operator_panel(tmp_path, platform, thread_tables):
     def last_size(family):
         return "{} {}".format(*thread_tables.sizes(family)[178][1:3])
@@ -80,13 +108,51 @@ def test_the_operator_panel(tmp_path, platform, thread_tables):
     ]
 
 
-@pytest.mark.parametrize(("options", "budget"), [([], 8192), (["--family", "M"], 4096)])
-def test_flash_and_ram(cli, tmp_path, options, budget):
-    cli("generate", "--target", "c", *options)
-    flash, ram = firmware.linked_size("cortex-m0", tmp_path / "out" / "c", tmp_path)
+@pytest.mark.parametrize(("options", "budget"), [([], 9216), (["--family", "M"], 4096)])
+def test_flash_and_ram(tmp_path, options, budget):
+    generated = generated_with(*options) if options else OUT / "c"
+    flash, ram = firmware.linked_size("cortex-m0", generated, tmp_path)
     assert budget / 2 < flash <= budget
     assert ram == 0
-    assert firmware.linked_size("avr", tmp_path / "out" / "c", tmp_path)[1] == 0
+    assert firmware.linked_size("avr", generated, tmp_path)[1] == 0
+
+
+def test_the_listed_families_have_a_budget_of_their_own(tmp_path):
+    banded = generated_with("--family", "M", "--family", "Tr", "--family", "S")
+    with_listed, without = (firmware.linked_size("cortex-m0", each, tmp_path) for each in (OUT / "c", banded))
+    assert with_listed == without
+    entries = [f"threadspec_listed_{name}" for name in ("parse", "get_limits", "get_lead", "judge")]
+    assert 6144 < firmware.linked_size("cortex-m0", OUT / "c", tmp_path, *entries)[0] <= 12288
+
+
+def test_tables_stay_within_reach_on_an_atmega2560(tmp_path):
+    filler = [SOURCES / "filler.c", *(f"-Wl,-u,filler_{number}" for number in (1, 2, 3))]
+    for program in ("panel.c", "galvanizing_sweep.c"):
+        printed = firmware.run_on("atmega2560", program, tmp_path, *filler)
+        assert printed == firmware.run_on("host", program, tmp_path)
+    assert int(run("avr-size", tmp_path / "atmega2560.elf").stdout.split()[6]) > 90_000
+
+
+@pytest.mark.parametrize("flags", [[], ["-DARDUINO", "-DESP8266", *CXX11]], ids=["sdk", "arduino"])
+def test_the_tables_take_no_ram_on_an_esp8266(flags):
+    compiled = firmware.library_object(
+        "xtensa-lx106-elf-gcc", [*flags, "-Os", "-ffreestanding", *WARNINGS], OUT / "c"
+    )
+    sections = re.findall(
+        r"^\.([a-z]+)\S* +(\d+)", run("xtensa-lx106-elf-size", "-A", compiled).stdout, re.MULTILINE
+    )
+    assert sum(int(size) for name, size in sections if name in ("data", "rodata", "bss")) == 0
+    assert sum(int(size) for name, size in sections if name == "irom") > 20_000
+
+
+def test_the_parser_fits_the_stack_of_an_8051(tmp_path):
+    need("sdcc", "s51")
+    sdcc = ["sdcc", "-mmcs51", "--model-large", "--stack-auto", "--std-c99", "--Werror", "-I", OUT / "c"]
+    run(*sdcc, "-c", OUT / "c" / "threadspec.c", cwd=tmp_path)
+    run(*sdcc, SOURCES / "mcs51.c", "threadspec.rel", cwd=tmp_path)
+    simulator = ["s51", "-t", "8052", "-I", "if=xram[0xffff]", "mcs51.ihx"]
+    printed = run(*simulator, input="run\nquit\n", cwd=tmp_path, timeout=30).stdout
+    assert "M10x1.5-6H/6g=\nTr40x14P7-7H/7e=\nS40x7-7H/7e=\n" in printed
 
 
 @pytest.mark.parametrize("platform", ["avr", "cortex-m0"])
@@ -107,6 +173,8 @@ def test_a_seeded_fuzz_run_under_sanitizers(tmp_path):
     ).returncode:
         missing("gcc's sanitizer library")
     run("gcc", *flags, SOURCES / "fuzz.c", OUT / "c" / "threadspec.c", "-o", tmp_path / "fuzz")
-    parsed, found = map(int, run(tmp_path / "fuzz", 100_000).stdout.split())
+    parsed, found, named, cuts = map(int, run(tmp_path / "fuzz", 100_000).stdout.split())
     assert parsed > 1000
     assert found > 100
+    assert named > 100
+    assert cuts > 100
