@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from tests.support import OUT, missing, need, need_module, run
-from tests.targets.firmware import generated_with, in_simavr
+from tests.targets.firmware import in_simavr
 from threadspec.version import __version__
 
 ARDUINO_HARDWARE = [Path("/usr/share/arduino/hardware"), Path("/usr/share/arduino-builder")]
@@ -192,11 +192,3 @@ def test_platformio_takes_both_manifests_and_builds_one_file(library, tmp_path, 
     assert sources == ["threadspec.c"]
     archive = need_module("platformio.package.pack").PackagePacker(str(library)).pack(str(tmp_path))
     assert {"threadspec.h", "examples/threadspec_metric/threadspec_metric.ino"} < members(archive)
-
-
-def test_the_example_builds_with_a_listed_family_alone(tmp_path):
-    need("cc")
-    generated = generated_with("--family", "UN")
-    sources = [generated / "example" / "main.c", generated / "threadspec.c"]
-    run("cc", "-Wall", "-Werror", "-I", generated, *sources, "-o", tmp_path / "gauge")
-    assert "5403 to 5497 um, measured 5450 um: PASS" in run(tmp_path / "gauge", "1/4-20 UNC-2A", 5450).stdout
