@@ -37,6 +37,11 @@ def assert_meets_the_limits(result, found):
     assert found.passes_um[-1] == found.depth_um
 
 
+@pytest.mark.parametrize(("designation", "largest_major"), [("S6x2-7e", 6000), ("S640x44-9c", 640000)])
+def test_a_crest_with_one_limit_is_turned_to_that(designation, largest_major):
+    assert cut(lookup(designation)).blank_diameter_um == largest_major
+
+
 def test_the_worked_example():
     found = cut(lookup("M10x1.5-6g"))
     assert (found.blank_diameter_um, found.pitch_diameter_um, found.tip_diameter_um) == (9850, 8928, 8062)

@@ -9,6 +9,7 @@ from tests.targets.test_js import assert_same, in_node
 
 THREADS = [
     *SPREAD,
+    "S640x44-9c",
     "M10",
     "Tr8x8P2-7e",
     "M42x0.75-6g",

@@ -115,7 +115,7 @@ def cut(
     if tip_diameter <= 0:
         raise family.messages.refusal("no_core", result.designation)
     notes += groove.notes(tip, tip_diameter)
-    blank = nearest(sum(map(nearest, limits.exact_range_um(groove.crest))) / 2)
+    blank = _blank(*limits.exact_range_um(groove.crest))
     depth = nearest(abs(tip_diameter - blank) / 2)
     plan = plan_passes(
         groove, depth, count=passes, smallest_cut_um=smallest_cut_um, spring_passes=spring_passes
@@ -159,6 +159,12 @@ def cut(
         correction=correction,
         notes=tuple(notes),
     )
+
+
+def _blank(smallest: float, largest: float) -> int:
+    """The middle of the crest's limits, or the one limit where the standard sets no other."""
+    limits = [nearest(each) for each in (smallest, largest) if 0 < each < math.inf]
+    return nearest(sum(limits) / len(limits))
 
 
 def _cone(taper: Taper, side: str, *, blank_um: int, tip_um: int) -> Cone:

@@ -16,8 +16,7 @@ function cutOf(thread, given) {
   const tipDiameter = aim + groove.reach(tip.form, tip.size_um);
   if (tipDiameter <= 0) throw thread.refusal("no_core", result.designation);
   notes.push(...groove.notes(tip, tipDiameter));
-  const [crestMin, crestMax] = exactRange(groove.limits, groove.crest).map(nearest);
-  const blank = nearest((crestMin + crestMax) / 2);
+  const blank = blankOf(exactRange(groove.limits, groove.crest));
   const depth = nearest(Math.abs(tipDiameter - blank) / 2);
   const plan = planPasses(groove, depth, options);
   const measured = measuredPitchDiameter(thread, options);
@@ -54,6 +53,12 @@ function cutOf(thread, given) {
     correction,
     notes,
   };
+}
+
+/** The middle of the crest's limits, or the one limit where the standard sets no other. */
+function blankOf(range) {
+  const limits = range.filter((each) => each > 0 && each < Infinity).map(nearest);
+  return nearest((limits[0] + limits.at(-1)) / 2);
 }
 
 function coneOf({ ratio, gaugeLength, usefulThread }, side, { blank, tipDiameter }) {
