@@ -42,6 +42,8 @@
             <variable name="MINOR_DIAMETER"><type><DINT/></type><initialValue><simpleValue value="2"/></initialValue><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">which diameter was measured</xhtml></documentation></variable>
             <variable name="MICROMETRES"><type><DINT/></type><initialValue><simpleValue value="0"/></initialValue><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">a unit</xhtml></documentation></variable>
             <variable name="MICROINCHES"><type><DINT/></type><initialValue><simpleValue value="1"/></initialValue><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">a unit: millionths of an inch</xhtml></documentation></variable>
+            <variable name="TIP_RADIUS"><type><DINT/></type><initialValue><simpleValue value="0"/></initialValue><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the form of a tool's tip</xhtml></documentation></variable>
+            <variable name="TIP_FLAT"><type><DINT/></type><initialValue><simpleValue value="1"/></initialValue><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the form of a tool's tip</xhtml></documentation></variable>
             <variable name="NO_LIMIT"><type><DINT/></type><initialValue><simpleValue value="-1"/></initialValue><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">stands in a limit that the standard does not set</xhtml></documentation></variable>
           </struct>
         </baseType>
@@ -183,6 +185,7 @@
             <variable name="status"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">0, or why there is no answer</xhtml></documentation></variable>
             <variable name="family"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">its number</xhtml></documentation></variable>
             <variable name="line"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the size, in the family's tables</xhtml></documentation></variable>
+            <variable name="pitch_line"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">in its tables that go by pitch</xhtml></documentation></variable>
             <variable name="unit"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the lengths, 0 for micrometres, 1 for millionths of an inch</xhtml></documentation></variable>
             <variable name="lead"><type><derived name="THREADSPEC_RATIO"/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the exact lead</xhtml></documentation></variable>
             <variable name="major"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the basic major diameter</xhtml></documentation></variable>
@@ -219,6 +222,107 @@
             <variable name="passed"><type><BOOL/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">TRUE only if the status is 0 and the diameter is good</xhtml></documentation></variable>
             <variable name="side"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">0 within the limits or on one, -1 undersize, 1 oversize</xhtml></documentation></variable>
             <variable name="margin"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">to the nearer limit, in the measurement's unit, rounded down; negative outside</xhtml></documentation></variable>
+          </struct>
+        </baseType>
+      </dataType>
+      <dataType name="THREADSPEC_TAP_DRILL">
+        <baseType>
+          <struct>
+            <variable name="status"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">0, or why there is no answer</xhtml></documentation></variable>
+            <variable name="cutting_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">for a cutting tap; within the minor limits of the class</xhtml></documentation></variable>
+            <variable name="cutting_uin"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the same in millionths of an inch</xhtml></documentation></variable>
+            <variable name="forming_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">for a forming tap; not rounded to a stock drill</xhtml></documentation></variable>
+            <variable name="forming_uin"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the same in millionths of an inch</xhtml></documentation></variable>
+            <variable name="percent"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of thread, that the cutting drill leaves</xhtml></documentation></variable>
+            <variable name="name"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the cutting drill, such as 8.5, #7 or 27/64</xhtml></documentation></variable>
+            <variable name="unit"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the name: mm or in. An inch thread may get a metric drill</xhtml></documentation></variable>
+            <variable name="kind"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">usual; substitute if the usual drill does not fit; bored if none does</xhtml></documentation></variable>
+          </struct>
+        </baseType>
+      </dataType>
+      <dataType name="THREADSPEC_DRILL">
+        <baseType>
+          <struct>
+            <variable name="diameter_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">0 if there is none</xhtml></documentation></variable>
+            <variable name="name"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">such as 8.5</xhtml></documentation></variable>
+            <variable name="unit"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the name</xhtml></documentation></variable>
+          </struct>
+        </baseType>
+      </dataType>
+      <dataType name="THREADSPEC_HOLE">
+        <baseType>
+          <struct>
+            <variable name="pitch_line"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">in tables that go by pitch</xhtml></documentation></variable>
+            <variable name="basic_major_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">basic major diameter</xhtml></documentation></variable>
+            <variable name="major_min_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">smallest major diameter</xhtml></documentation></variable>
+            <variable name="minor_min_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">smallest minor diameter</xhtml></documentation></variable>
+            <variable name="minor_max_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">largest minor diameter</xhtml></documentation></variable>
+          </struct>
+        </baseType>
+      </dataType>
+      <dataType name="THREADSPEC_TOOL">
+        <baseType>
+          <struct>
+            <variable name="form"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the tip: 0 a radius, 1 a flat</xhtml></documentation></variable>
+            <variable name="tip_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the radius, or the width of the flat</xhtml></documentation></variable>
+            <variable name="smallest_cut_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">radial; 0 for the usual one</xhtml></documentation></variable>
+            <variable name="passes"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">up to 999; 0 for the usual number</xhtml></documentation></variable>
+          </struct>
+        </baseType>
+      </dataType>
+      <dataType name="THREADSPEC_TIP_RANGE">
+        <baseType>
+          <struct>
+            <variable name="status"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">0, or why there is no answer</xhtml></documentation></variable>
+            <variable name="min_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the sharpest tip</xhtml></documentation></variable>
+            <variable name="max_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the bluntest</xhtml></documentation></variable>
+          </struct>
+        </baseType>
+      </dataType>
+      <dataType name="THREADSPEC_CUT">
+        <baseType>
+          <struct>
+            <variable name="status"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">0, or why there is no answer</xhtml></documentation></variable>
+            <variable name="blank_diameter_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">to turn or bore</xhtml></documentation></variable>
+            <variable name="pitch_diameter_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the one aimed at</xhtml></documentation></variable>
+            <variable name="pitch_min_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the limits of the pitch diameter, narrowed to where this tip</xhtml></documentation></variable>
+            <variable name="pitch_max_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">also meets those of the root</xhtml></documentation></variable>
+            <variable name="tip_diameter_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">where the tip stands in the last pass</xhtml></documentation></variable>
+            <variable name="depth_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">radial, from the blank</xhtml></documentation></variable>
+            <variable name="blank_at_face_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">on an external taper, less than at the gauge plane</xhtml></documentation></variable>
+            <variable name="tip_at_face_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">likewise</xhtml></documentation></variable>
+            <variable name="smallest_cut_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">no pass takes less</xhtml></documentation></variable>
+            <variable name="passes"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">without the spring passes</xhtml></documentation></variable>
+            <variable name="spring_passes"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">how often the last pass is repeated</xhtml></documentation></variable>
+          </struct>
+        </baseType>
+      </dataType>
+      <dataType name="THREADSPEC_PASS">
+        <baseType>
+          <struct>
+            <variable name="status"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">0, or why there is no answer</xhtml></documentation></variable>
+            <variable name="depth_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">radial, from the blank</xhtml></documentation></variable>
+          </struct>
+        </baseType>
+      </dataType>
+      <dataType name="THREADSPEC_GROOVE">
+        <baseType>
+          <struct>
+            <variable name="status"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">0, or why there is no answer</xhtml></documentation></variable>
+            <variable name="height_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the sharp groove</xhtml></documentation></variable>
+            <variable name="radius_ratio"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">how far a radius of 1 stays short of the groove's point: ten-millionths, on the diameter</xhtml></documentation></variable>
+            <variable name="flat_ratio"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the same for a flat</xhtml></documentation></variable>
+            <variable name="passes"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the usual number</xhtml></documentation></variable>
+            <variable name="smallest_cut_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the usual one</xhtml></documentation></variable>
+            <variable name="spring_passes"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the usual number</xhtml></documentation></variable>
+            <variable name="outward"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">what a deeper cut does to a diameter: 1 inside, -1 outside</xhtml></documentation></variable>
+            <variable name="blank_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the middle of the crest's limits</xhtml></documentation></variable>
+            <variable name="middle_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the pitch diameter's limits</xhtml></documentation></variable>
+            <variable name="pitch_min_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">this limit and the next three are rounded inwards</xhtml></documentation></variable>
+            <variable name="pitch_max_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">largest pitch diameter</xhtml></documentation></variable>
+            <variable name="root_min_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">smallest root diameter</xhtml></documentation></variable>
+            <variable name="root_max_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">largest root diameter</xhtml></documentation></variable>
+            <variable name="taper_drop_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">how much smaller a diameter is at the face</xhtml></documentation></variable>
           </struct>
         </baseType>
       </dataType>
@@ -3050,6 +3154,30 @@ END_IF;
 THREADSPEC_TO_UIN := converted;
 </xhtml></ST></body>
       </pou>
+      <pou name="THREADSPEC_WHOLE_UM" pouType="function">
+        <interface>
+          <returnType><DINT/></returnType>
+          <inputVars>
+            <variable name="limit_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">not negative, or -1 for no limit</xhtml></documentation></variable>
+            <variable name="limit_uin"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the same</xhtml></documentation></variable>
+            <variable name="unit"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">0 for micrometres, 1 for millionths of an inch</xhtml></documentation></variable>
+            <variable name="rounds_up"><type><BOOL/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">or else down</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="whole"><type><DINT/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">A limit in whole micrometres, from whichever of its two forms is exact.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">IF unit = 0 THEN
+    whole := limit_um;
+ELSIF rounds_up THEN
+    whole := THREADSPEC_SCALE(limit_uin, 127, 5000, 4999);
+ELSE
+    whole := THREADSPEC_SCALE(limit_uin, 127, 5000, 0);
+END_IF;
+THREADSPEC_WHOLE_UM := whole;
+</xhtml></ST></body>
+      </pou>
       <pou name="THREADSPEC_UN_NAME" pouType="function">
         <interface>
           <returnType><string/></returnType>
@@ -4010,6 +4138,7 @@ THREADSPEC_UN_CELL := cell;
         <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">pitch_line := THREADSPEC_UN_CELL(line, 0);
 row.family := 4;
 row.line := line;
+row.pitch_line := pitch_line;
 row.unit := 1; (* millionths of an inch *)
 row.lead.numerator_um := LEADS[pitch_line, 0];
 row.lead.denominator := LEADS[pitch_line, 1];
@@ -4191,6 +4320,7 @@ THREADSPEC_G_CELL := cell;
         <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">pitch_line := THREADSPEC_G_CELL(line, 0);
 row.family := 5;
 row.line := line;
+row.pitch_line := pitch_line;
 row.unit := 0; (* micrometres *)
 row.lead.numerator_um := LEADS[pitch_line, 0];
 row.lead.denominator := LEADS[pitch_line, 1];
@@ -4330,6 +4460,7 @@ THREADSPEC_R_CELL := cell;
         <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">pitch_line := THREADSPEC_R_CELL(line, 0);
 row.family := 6;
 row.line := line;
+row.pitch_line := pitch_line;
 row.unit := 0; (* micrometres *)
 row.lead.numerator_um := LEADS[pitch_line, 0];
 row.lead.denominator := LEADS[pitch_line, 1];
@@ -4543,6 +4674,7 @@ THREADSPEC_NPT_CELL := cell;
         <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">pitch_line := THREADSPEC_NPT_CELL(line, 0);
 row.family := 7;
 row.line := line;
+row.pitch_line := pitch_line;
 row.unit := 1; (* millionths of an inch *)
 row.lead.numerator_um := LEADS[pitch_line, 0];
 row.lead.denominator := LEADS[pitch_line, 1];
@@ -4680,6 +4812,61 @@ END_FOR;
 THREADSPEC_LISTED_FIND := row;
 </xhtml></ST></body>
       </pou>
+      <pou name="THREADSPEC_LISTED_BOUNDS" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_LISTED_LIMITS"/></returnType>
+          <inputVars>
+            <variable name="row"><type><derived name="THREADSPEC_LISTED_ROW"/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of a size in a class</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="limits"><type><derived name="THREADSPEC_LISTED_LIMITS"/></type></variable>
+            <variable name="major_min"><type><DINT/></type></variable>
+            <variable name="major_max"><type><DINT/></type></variable>
+            <variable name="pitch_min"><type><DINT/></type></variable>
+            <variable name="pitch_max"><type><DINT/></type></variable>
+            <variable name="minor_min"><type><DINT/></type></variable>
+            <variable name="minor_max"><type><DINT/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">Adds a row up to its limits.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">limits.status := row.status;
+IF limits.status = 0 THEN
+    IF row.is_internal THEN
+        major_min := row.major + row.major_deviation;
+        pitch_min := row.major - row.pitch_depth + row.pitch_deviation;
+        minor_min := row.major - row.minor_depth + row.minor_deviation;
+        pitch_max := pitch_min + row.pitch_tolerance;
+        minor_max := minor_min + row.minor_tolerance;
+    ELSE
+        major_min := row.major + row.major_deviation - row.major_tolerance;
+        pitch_max := row.major - row.pitch_depth + row.pitch_deviation;
+        minor_max := row.major - row.minor_depth + row.minor_deviation;
+        pitch_min := pitch_max - row.pitch_tolerance;
+        minor_min := pitch_min - row.root_depth;
+    END_IF;
+    major_max := -1;
+    IF row.major_tolerance &gt; 0 THEN
+        major_max := major_min + row.major_tolerance;
+    END_IF;
+    limits.major_min_um := THREADSPEC_TO_UM(major_min, row.unit);
+    limits.major_min_uin := THREADSPEC_TO_UIN(major_min, row.unit);
+    limits.major_max_um := THREADSPEC_TO_UM(major_max, row.unit);
+    limits.major_max_uin := THREADSPEC_TO_UIN(major_max, row.unit);
+    limits.pitch_min_um := THREADSPEC_TO_UM(pitch_min, row.unit);
+    limits.pitch_min_uin := THREADSPEC_TO_UIN(pitch_min, row.unit);
+    limits.pitch_max_um := THREADSPEC_TO_UM(pitch_max, row.unit);
+    limits.pitch_max_uin := THREADSPEC_TO_UIN(pitch_max, row.unit);
+    limits.minor_min_um := THREADSPEC_TO_UM(minor_min, row.unit);
+    limits.minor_min_uin := THREADSPEC_TO_UIN(minor_min, row.unit);
+    limits.minor_max_um := THREADSPEC_TO_UM(minor_max, row.unit);
+    limits.minor_max_uin := THREADSPEC_TO_UIN(minor_max, row.unit);
+    limits.exact_unit := row.unit;
+    limits.for_reference := row.for_reference;
+    limits.non_standard := row.non_standard;
+END_IF;
+THREADSPEC_LISTED_BOUNDS := limits;
+</xhtml></ST></body>
+      </pou>
       <pou name="THREADSPEC_LISTED_GET_SIZE" pouType="function">
         <interface>
           <returnType><derived name="THREADSPEC_LISTED_SIZE"/></returnType>
@@ -4742,53 +4929,11 @@ THREADSPEC_LISTED_GET_SIZE := found;
           </inputVars>
           <localVars>
             <variable name="row"><type><derived name="THREADSPEC_LISTED_ROW"/></type></variable>
-            <variable name="limits"><type><derived name="THREADSPEC_LISTED_LIMITS"/></type></variable>
-            <variable name="major_min"><type><DINT/></type></variable>
-            <variable name="major_max"><type><DINT/></type></variable>
-            <variable name="pitch_min"><type><DINT/></type></variable>
-            <variable name="pitch_max"><type><DINT/></type></variable>
-            <variable name="minor_min"><type><DINT/></type></variable>
-            <variable name="minor_max"><type><DINT/></type></variable>
           </localVars>
           <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The limits of size of a thread; of a taper, those at the gauge plane.</xhtml></documentation>
         </interface>
         <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">row := THREADSPEC_LISTED_FIND(size, tolerance_class);
-limits.status := row.status;
-IF limits.status = 0 THEN
-    IF row.is_internal THEN
-        major_min := row.major + row.major_deviation;
-        pitch_min := row.major - row.pitch_depth + row.pitch_deviation;
-        minor_min := row.major - row.minor_depth + row.minor_deviation;
-        pitch_max := pitch_min + row.pitch_tolerance;
-        minor_max := minor_min + row.minor_tolerance;
-    ELSE
-        major_min := row.major + row.major_deviation - row.major_tolerance;
-        pitch_max := row.major - row.pitch_depth + row.pitch_deviation;
-        minor_max := row.major - row.minor_depth + row.minor_deviation;
-        pitch_min := pitch_max - row.pitch_tolerance;
-        minor_min := pitch_min - row.root_depth;
-    END_IF;
-    major_max := -1;
-    IF row.major_tolerance &gt; 0 THEN
-        major_max := major_min + row.major_tolerance;
-    END_IF;
-    limits.major_min_um := THREADSPEC_TO_UM(major_min, row.unit);
-    limits.major_min_uin := THREADSPEC_TO_UIN(major_min, row.unit);
-    limits.major_max_um := THREADSPEC_TO_UM(major_max, row.unit);
-    limits.major_max_uin := THREADSPEC_TO_UIN(major_max, row.unit);
-    limits.pitch_min_um := THREADSPEC_TO_UM(pitch_min, row.unit);
-    limits.pitch_min_uin := THREADSPEC_TO_UIN(pitch_min, row.unit);
-    limits.pitch_max_um := THREADSPEC_TO_UM(pitch_max, row.unit);
-    limits.pitch_max_uin := THREADSPEC_TO_UIN(pitch_max, row.unit);
-    limits.minor_min_um := THREADSPEC_TO_UM(minor_min, row.unit);
-    limits.minor_min_uin := THREADSPEC_TO_UIN(minor_min, row.unit);
-    limits.minor_max_um := THREADSPEC_TO_UM(minor_max, row.unit);
-    limits.minor_max_uin := THREADSPEC_TO_UIN(minor_max, row.unit);
-    limits.exact_unit := row.unit;
-    limits.for_reference := row.for_reference;
-    limits.non_standard := row.non_standard;
-END_IF;
-THREADSPEC_LISTED_GET_LIMITS := limits;
+THREADSPEC_LISTED_GET_LIMITS := THREADSPEC_LISTED_BOUNDS(row);
 </xhtml></ST></body>
       </pou>
       <pou name="THREADSPEC_LISTED_GET_BASIC_DIAMETERS" pouType="function">
@@ -4995,6 +5140,1378 @@ ELSE
     verdict.margin := compared.margin_um;
 END_IF;
 THREADSPEC_LISTED_JUDGE := verdict;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_DECIMAL" pouType="function">
+        <interface>
+          <returnType><string/></returnType>
+          <inputVars>
+            <variable name="numerator"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">not negative</xhtml></documentation></variable>
+            <variable name="denominator"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">a power of ten, up to a million</xhtml></documentation></variable>
+            <variable name="keeps_zeros"><type><BOOL/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">at the end</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="written"><type><string/></type></variable>
+            <variable name="rest"><type><DINT/></type></variable>
+            <variable name="weight"><type><DINT/></type></variable>
+            <variable name="decimals"><type><DINT/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">Writes a fraction as a decimal, such as 8.5.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">written := DINT_TO_STRING(numerator / denominator);
+rest := numerator MOD denominator;
+weight := denominator / 10;
+FOR decimals := 1 TO 6 DO
+    IF weight &gt; 0 AND (rest &gt; 0 OR keeps_zeros) THEN
+        IF decimals = 1 THEN
+            written := CONCAT(written, '.');
+        END_IF;
+        written := CONCAT(written, DINT_TO_STRING(rest / weight));
+        rest := rest MOD weight;
+        weight := weight / 10;
+    END_IF;
+END_FOR;
+THREADSPEC_DECIMAL := written;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_INCHES" pouType="function">
+        <interface>
+          <returnType><string/></returnType>
+          <inputVars>
+            <variable name="length_uin"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">not negative</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="written"><type><string/></type></variable>
+            <variable name="numerator"><type><DINT/></type></variable>
+            <variable name="denominator"><type><DINT/></type></variable>
+            <variable name="halving"><type><DINT/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">Writes a size in inches: as 1 5/64 where it is a number of sixty-fourths, and else as a decimal.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">denominator := 64;
+numerator := (length_uin MOD 1000000) / 15625; (* a sixty-fourth *)
+IF numerator = 0 OR length_uin MOD 15625 &lt;&gt; 0 THEN
+    written := THREADSPEC_DECIMAL(length_uin, 1000000, FALSE);
+ELSE
+    FOR halving := 1 TO 5 DO
+        IF numerator MOD 2 = 0 THEN
+            numerator := numerator / 2;
+            denominator := denominator / 2;
+        END_IF;
+    END_FOR;
+    IF length_uin &gt; 1000000 THEN
+        written := CONCAT(DINT_TO_STRING(length_uin / 1000000), ' ');
+    END_IF;
+    written := CONCAT(written, DINT_TO_STRING(numerator));
+    written := CONCAT(written, '/');
+    written := CONCAT(written, DINT_TO_STRING(denominator));
+END_IF;
+THREADSPEC_INCHES := written;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_NEARER" pouType="function">
+        <interface>
+          <returnType><DINT/></returnType>
+          <inputVars>
+            <variable name="best_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">so far; 0 for none</xhtml></documentation></variable>
+            <variable name="tried_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">another</xhtml></documentation></variable>
+            <variable name="aim_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the diameter wanted</xhtml></documentation></variable>
+            <variable name="low_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the smallest allowed</xhtml></documentation></variable>
+            <variable name="high_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the largest allowed</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="gain"><type><DINT/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The better of two drills. A tie goes to the larger one, which is easier on the tap.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">gain := ABS(best_nm - aim_nm) - ABS(tried_nm - aim_nm);
+THREADSPEC_NEARER := best_nm;
+IF tried_nm &gt;= low_nm AND tried_nm &lt;= high_nm AND (best_nm = 0 OR gain &gt; 0 OR (gain = 0 AND tried_nm &gt; best_nm)) THEN
+    THREADSPEC_NEARER := tried_nm;
+END_IF;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_STOCK_1" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_DRILL"/></returnType>
+          <inputVars>
+            <variable name="aim_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the diameter wanted</xhtml></documentation></variable>
+            <variable name="low_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the smallest allowed</xhtml></documentation></variable>
+            <variable name="high_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the largest allowed</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="drill"><type><derived name="THREADSPEC_DRILL"/></type></variable>
+            <variable name="around"><type><DINT/></type></variable>
+            <variable name="pace"><type><DINT/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The drill, of those sold in millimetres, that is nearest to a diameter.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">drill.unit := 'mm';
+around := MIN(MAX(aim_nm, low_nm), high_nm);
+IF around &gt;= 200000 THEN
+    pace := 50000;
+END_IF;
+IF around &gt;= 3000000 THEN
+    pace := 100000;
+END_IF;
+IF around &gt;= 14000000 THEN
+    pace := 250000;
+END_IF;
+IF around &gt;= 32000000 THEN
+    pace := 500000;
+END_IF;
+IF pace &gt; 0 THEN
+    drill.diameter_nm := THREADSPEC_NEARER(drill.diameter_nm, around / pace * pace, aim_nm, low_nm, high_nm);
+    drill.diameter_nm := THREADSPEC_NEARER(drill.diameter_nm, around / pace * pace + pace, aim_nm, low_nm, high_nm);
+    drill.name := THREADSPEC_DECIMAL(drill.diameter_nm, 1000000, FALSE);
+END_IF;
+THREADSPEC_STOCK_1 := drill;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_STOCK_2" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_DRILL"/></returnType>
+          <inputVars>
+            <variable name="aim_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the diameter wanted</xhtml></documentation></variable>
+            <variable name="low_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the smallest allowed</xhtml></documentation></variable>
+            <variable name="high_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the largest allowed</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="drill"><type><derived name="THREADSPEC_DRILL"/></type></variable>
+            <variable name="around"><type><DINT/></type></variable>
+            <variable name="pace"><type><DINT/></type></variable>
+            <variable name="line"><type><DINT/></type></variable>
+            <variable name="best_line"><type><DINT/></type></variable>
+          </localVars>
+          <localVars constant="true">
+            <variable name="NAMED">
+              <type><array><dimension lower="0" upper="105"/><dimension lower="0" upper="0"/><baseType><DINT/></baseType></array></type>
+              <initialValue><arrayValue>
+<value><simpleValue value="342900"/></value>
+<value><simpleValue value="368300"/></value>
+<value><simpleValue value="406400"/></value>
+<value><simpleValue value="457200"/></value>
+<value><simpleValue value="508000"/></value>
+<value><simpleValue value="533400"/></value>
+<value><simpleValue value="571500"/></value>
+<value><simpleValue value="609600"/></value>
+<value><simpleValue value="635000"/></value>
+<value><simpleValue value="660400"/></value>
+<value><simpleValue value="711200"/></value>
+<value><simpleValue value="741680"/></value>
+<value><simpleValue value="787400"/></value>
+<value><simpleValue value="812800"/></value>
+<value><simpleValue value="838200"/></value>
+<value><simpleValue value="889000"/></value>
+<value><simpleValue value="914400"/></value>
+<value><simpleValue value="939800"/></value>
+<value><simpleValue value="965200"/></value>
+<value><simpleValue value="990600"/></value>
+<value><simpleValue value="1016000"/></value>
+<value><simpleValue value="1041400"/></value>
+<value><simpleValue value="1066800"/></value>
+<value><simpleValue value="1092200"/></value>
+<value><simpleValue value="1181100"/></value>
+<value><simpleValue value="1320800"/></value>
+<value><simpleValue value="1397000"/></value>
+<value><simpleValue value="1511300"/></value>
+<value><simpleValue value="1612900"/></value>
+<value><simpleValue value="1701800"/></value>
+<value><simpleValue value="1778000"/></value>
+<value><simpleValue value="1854200"/></value>
+<value><simpleValue value="1930400"/></value>
+<value><simpleValue value="1993900"/></value>
+<value><simpleValue value="2057400"/></value>
+<value><simpleValue value="2082800"/></value>
+<value><simpleValue value="2184400"/></value>
+<value><simpleValue value="2260600"/></value>
+<value><simpleValue value="2374900"/></value>
+<value><simpleValue value="2438400"/></value>
+<value><simpleValue value="2489200"/></value>
+<value><simpleValue value="2527300"/></value>
+<value><simpleValue value="2578100"/></value>
+<value><simpleValue value="2641600"/></value>
+<value><simpleValue value="2705100"/></value>
+<value><simpleValue value="2794000"/></value>
+<value><simpleValue value="2819400"/></value>
+<value><simpleValue value="2870200"/></value>
+<value><simpleValue value="2946400"/></value>
+<value><simpleValue value="3048000"/></value>
+<value><simpleValue value="3263900"/></value>
+<value><simpleValue value="3454400"/></value>
+<value><simpleValue value="3568700"/></value>
+<value><simpleValue value="3657600"/></value>
+<value><simpleValue value="3733800"/></value>
+<value><simpleValue value="3797300"/></value>
+<value><simpleValue value="3860800"/></value>
+<value><simpleValue value="3911600"/></value>
+<value><simpleValue value="3987800"/></value>
+<value><simpleValue value="4038600"/></value>
+<value><simpleValue value="4089400"/></value>
+<value><simpleValue value="4216400"/></value>
+<value><simpleValue value="4305300"/></value>
+<value><simpleValue value="4394200"/></value>
+<value><simpleValue value="4495800"/></value>
+<value><simpleValue value="4572000"/></value>
+<value><simpleValue value="4622800"/></value>
+<value><simpleValue value="4699000"/></value>
+<value><simpleValue value="4800600"/></value>
+<value><simpleValue value="4851400"/></value>
+<value><simpleValue value="4914900"/></value>
+<value><simpleValue value="4978400"/></value>
+<value><simpleValue value="5054600"/></value>
+<value><simpleValue value="5105400"/></value>
+<value><simpleValue value="5181600"/></value>
+<value><simpleValue value="5219700"/></value>
+<value><simpleValue value="5308600"/></value>
+<value><simpleValue value="5410200"/></value>
+<value><simpleValue value="5613400"/></value>
+<value><simpleValue value="5791200"/></value>
+<value><simpleValue value="5943600"/></value>
+<value><simpleValue value="6045200"/></value>
+<value><simpleValue value="6146800"/></value>
+<value><simpleValue value="6248400"/></value>
+<value><simpleValue value="6350000"/></value>
+<value><simpleValue value="6527800"/></value>
+<value><simpleValue value="6629400"/></value>
+<value><simpleValue value="6756400"/></value>
+<value><simpleValue value="6908800"/></value>
+<value><simpleValue value="7035800"/></value>
+<value><simpleValue value="7137400"/></value>
+<value><simpleValue value="7366000"/></value>
+<value><simpleValue value="7493000"/></value>
+<value><simpleValue value="7670800"/></value>
+<value><simpleValue value="8026400"/></value>
+<value><simpleValue value="8204200"/></value>
+<value><simpleValue value="8432800"/></value>
+<value><simpleValue value="8610600"/></value>
+<value><simpleValue value="8839200"/></value>
+<value><simpleValue value="9093200"/></value>
+<value><simpleValue value="9347200"/></value>
+<value><simpleValue value="9575800"/></value>
+<value><simpleValue value="9804400"/></value>
+<value><simpleValue value="10083800"/></value>
+<value><simpleValue value="10261600"/></value>
+<value><simpleValue value="10490200"/></value>
+              </arrayValue></initialValue>
+              <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">Drills with names, in nanometres</xhtml></documentation>
+            </variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The drill, of those sold in inches, that is nearest to a diameter.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">drill.unit := 'in';
+around := MIN(MAX(aim_nm, low_nm), high_nm);
+IF around &gt;= 396875 THEN
+    pace := 396875;
+END_IF;
+IF pace &gt; 0 THEN
+    drill.diameter_nm := THREADSPEC_NEARER(drill.diameter_nm, around / pace * pace, aim_nm, low_nm, high_nm);
+    drill.diameter_nm := THREADSPEC_NEARER(drill.diameter_nm, around / pace * pace + pace, aim_nm, low_nm, high_nm);
+    drill.name := THREADSPEC_INCHES(THREADSPEC_SCALE(drill.diameter_nm, 5, 127, 63));
+END_IF;
+FOR line := 0 TO 106 DO
+    IF line &gt; 0 THEN
+        IF THREADSPEC_NEARER(drill.diameter_nm, NAMED[line - 1, 0], aim_nm, low_nm, high_nm) &lt;&gt; drill.diameter_nm THEN
+            drill.diameter_nm := NAMED[line - 1, 0];
+            best_line := line;
+        END_IF;
+    END_IF;
+END_FOR;
+CASE best_line OF
+    1: drill.name := '#80';
+    2: drill.name := '#79';
+    3: drill.name := '#78';
+    4: drill.name := '#77';
+    5: drill.name := '#76';
+    6: drill.name := '#75';
+    7: drill.name := '#74';
+    8: drill.name := '#73';
+    9: drill.name := '#72';
+    10: drill.name := '#71';
+    11: drill.name := '#70';
+    12: drill.name := '#69';
+    13: drill.name := '#68';
+    14: drill.name := '#67';
+    15: drill.name := '#66';
+    16: drill.name := '#65';
+    17: drill.name := '#64';
+    18: drill.name := '#63';
+    19: drill.name := '#62';
+    20: drill.name := '#61';
+    21: drill.name := '#60';
+    22: drill.name := '#59';
+    23: drill.name := '#58';
+    24: drill.name := '#57';
+    25: drill.name := '#56';
+    26: drill.name := '#55';
+    27: drill.name := '#54';
+    28: drill.name := '#53';
+    29: drill.name := '#52';
+    30: drill.name := '#51';
+    31: drill.name := '#50';
+    32: drill.name := '#49';
+    33: drill.name := '#48';
+    34: drill.name := '#47';
+    35: drill.name := '#46';
+    36: drill.name := '#45';
+    37: drill.name := '#44';
+    38: drill.name := '#43';
+    39: drill.name := '#42';
+    40: drill.name := '#41';
+    41: drill.name := '#40';
+    42: drill.name := '#39';
+    43: drill.name := '#38';
+    44: drill.name := '#37';
+    45: drill.name := '#36';
+    46: drill.name := '#35';
+    47: drill.name := '#34';
+    48: drill.name := '#33';
+    49: drill.name := '#32';
+    50: drill.name := '#31';
+    51: drill.name := '#30';
+    52: drill.name := '#29';
+    53: drill.name := '#28';
+    54: drill.name := '#27';
+    55: drill.name := '#26';
+    56: drill.name := '#25';
+    57: drill.name := '#24';
+    58: drill.name := '#23';
+    59: drill.name := '#22';
+    60: drill.name := '#21';
+    61: drill.name := '#20';
+    62: drill.name := '#19';
+    63: drill.name := '#18';
+    64: drill.name := '#17';
+    65: drill.name := '#16';
+    66: drill.name := '#15';
+    67: drill.name := '#14';
+    68: drill.name := '#13';
+    69: drill.name := '#12';
+    70: drill.name := '#11';
+    71: drill.name := '#10';
+    72: drill.name := '#9';
+    73: drill.name := '#8';
+    74: drill.name := '#7';
+    75: drill.name := '#6';
+    76: drill.name := '#5';
+    77: drill.name := '#4';
+    78: drill.name := '#3';
+    79: drill.name := '#2';
+    80: drill.name := '#1';
+    81: drill.name := 'A';
+    82: drill.name := 'B';
+    83: drill.name := 'C';
+    84: drill.name := 'D';
+    85: drill.name := 'E';
+    86: drill.name := 'F';
+    87: drill.name := 'G';
+    88: drill.name := 'H';
+    89: drill.name := 'I';
+    90: drill.name := 'J';
+    91: drill.name := 'K';
+    92: drill.name := 'L';
+    93: drill.name := 'M';
+    94: drill.name := 'N';
+    95: drill.name := 'O';
+    96: drill.name := 'P';
+    97: drill.name := 'Q';
+    98: drill.name := 'R';
+    99: drill.name := 'S';
+    100: drill.name := 'T';
+    101: drill.name := 'U';
+    102: drill.name := 'V';
+    103: drill.name := 'W';
+    104: drill.name := 'X';
+    105: drill.name := 'Y';
+    106: drill.name := 'Z';
+END_CASE;
+THREADSPEC_STOCK_2 := drill;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_M_TAPPING" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_TAP_DRILL"/></returnType>
+          <inputVars>
+            <variable name="hole"><type><derived name="THREADSPEC_HOLE"/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of an internal thread</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="found"><type><derived name="THREADSPEC_TAP_DRILL"/></type></variable>
+            <variable name="drill"><type><derived name="THREADSPEC_DRILL"/></type></variable>
+            <variable name="aim"><type><DINT/></type></variable>
+            <variable name="forming"><type><DINT/></type></variable>
+            <variable name="full"><type><DINT/></type></variable>
+          </localVars>
+          <localVars constant="true">
+            <variable name="HOLES">
+              <type><array><dimension lower="0" upper="24"/><dimension lower="0" upper="2"/><baseType><DINT/></baseType></array></type>
+              <initialValue><arrayValue>
+<value><simpleValue value="200000"/></value><value><simpleValue value="88000"/></value><value><simpleValue value="259808"/></value>
+<value><simpleValue value="250000"/></value><value><simpleValue value="111000"/></value><value><simpleValue value="324760"/></value>
+<value><simpleValue value="300000"/></value><value><simpleValue value="133000"/></value><value><simpleValue value="389712"/></value>
+<value><simpleValue value="350000"/></value><value><simpleValue value="155000"/></value><value><simpleValue value="454664"/></value>
+<value><simpleValue value="400000"/></value><value><simpleValue value="177000"/></value><value><simpleValue value="519616"/></value>
+<value><simpleValue value="450000"/></value><value><simpleValue value="199000"/></value><value><simpleValue value="584568"/></value>
+<value><simpleValue value="500000"/></value><value><simpleValue value="221000"/></value><value><simpleValue value="649520"/></value>
+<value><simpleValue value="600000"/></value><value><simpleValue value="265000"/></value><value><simpleValue value="779424"/></value>
+<value><simpleValue value="700000"/></value><value><simpleValue value="309000"/></value><value><simpleValue value="909328"/></value>
+<value><simpleValue value="800000"/></value><value><simpleValue value="332000"/></value><value><simpleValue value="974280"/></value>
+<value><simpleValue value="800000"/></value><value><simpleValue value="354000"/></value><value><simpleValue value="1039232"/></value>
+<value><simpleValue value="1000000"/></value><value><simpleValue value="442000"/></value><value><simpleValue value="1299040"/></value>
+<value><simpleValue value="1200000"/></value><value><simpleValue value="553000"/></value><value><simpleValue value="1623800"/></value>
+<value><simpleValue value="1500000"/></value><value><simpleValue value="663000"/></value><value><simpleValue value="1948560"/></value>
+<value><simpleValue value="1800000"/></value><value><simpleValue value="774000"/></value><value><simpleValue value="2273320"/></value>
+<value><simpleValue value="2000000"/></value><value><simpleValue value="884000"/></value><value><simpleValue value="2598080"/></value>
+<value><simpleValue value="2500000"/></value><value><simpleValue value="1105000"/></value><value><simpleValue value="3247600"/></value>
+<value><simpleValue value="3000000"/></value><value><simpleValue value="1326000"/></value><value><simpleValue value="3897120"/></value>
+<value><simpleValue value="3500000"/></value><value><simpleValue value="1547000"/></value><value><simpleValue value="4546640"/></value>
+<value><simpleValue value="4000000"/></value><value><simpleValue value="1768000"/></value><value><simpleValue value="5196160"/></value>
+<value><simpleValue value="4500000"/></value><value><simpleValue value="1989000"/></value><value><simpleValue value="5845680"/></value>
+<value><simpleValue value="5000000"/></value><value><simpleValue value="2210000"/></value><value><simpleValue value="6495200"/></value>
+<value><simpleValue value="5500000"/></value><value><simpleValue value="2431000"/></value><value><simpleValue value="7144720"/></value>
+<value><simpleValue value="6000000"/></value><value><simpleValue value="2652000"/></value><value><simpleValue value="7794240"/></value>
+<value><simpleValue value="8000000"/></value><value><simpleValue value="3536000"/></value><value><simpleValue value="10392320"/></value>
+              </arrayValue></initialValue>
+              <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">In nanometres: how far the holes for a cutting and a forming tap lie under the major diameter; 100 % of thread</xhtml></documentation>
+            </variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">M: the drill for a hole.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">aim := hole.basic_major_nm - HOLES[hole.pitch_line, 0];
+found.kind := 'usual';
+drill := THREADSPEC_STOCK_1(aim, 0, 2147483647);
+IF drill.diameter_nm &lt; hole.minor_min_nm OR drill.diameter_nm &gt; hole.minor_max_nm THEN
+    found.kind := 'substitute';
+    drill := THREADSPEC_STOCK_1(aim, hole.minor_min_nm, hole.minor_max_nm);
+END_IF;
+IF drill.diameter_nm = 0 THEN
+    (* The middle of the limits, to the standard's last place *)
+    found.kind := 'bored';
+    drill.diameter_nm := (hole.minor_min_nm + (hole.minor_max_nm - hole.minor_min_nm + 1000) / 2) / 1000 * 1000;
+    drill.name := THREADSPEC_DECIMAL(drill.diameter_nm / 1000, 1000, TRUE);
+    drill.unit := 'mm';
+END_IF;
+found.name := drill.name;
+found.unit := drill.unit;
+found.cutting_um := (drill.diameter_nm + 500) / 1000;
+found.cutting_uin := THREADSPEC_SCALE(drill.diameter_nm, 5, 127, 63);
+(* The tap of a class with an allowance is larger by it, and would have to move too much metal. *)
+forming := hole.major_min_nm - HOLES[hole.pitch_line, 1];
+found.forming_um := (forming + 500) / 1000;
+found.forming_uin := THREADSPEC_SCALE(forming, 5, 127, 63);
+full := HOLES[hole.pitch_line, 2];
+found.percent := THREADSPEC_SCALE(10 * (hole.basic_major_nm - drill.diameter_nm), 10, full, full / 2);
+THREADSPEC_M_TAPPING := found;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_UN_TAPPING" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_TAP_DRILL"/></returnType>
+          <inputVars>
+            <variable name="hole"><type><derived name="THREADSPEC_HOLE"/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of an internal thread</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="found"><type><derived name="THREADSPEC_TAP_DRILL"/></type></variable>
+            <variable name="drill"><type><derived name="THREADSPEC_DRILL"/></type></variable>
+            <variable name="aim"><type><DINT/></type></variable>
+            <variable name="forming"><type><DINT/></type></variable>
+            <variable name="full"><type><DINT/></type></variable>
+          </localVars>
+          <localVars constant="true">
+            <variable name="HOLES">
+              <type><array><dimension lower="0" upper="25"/><dimension lower="0" upper="2"/><baseType><DINT/></baseType></array></type>
+              <initialValue><arrayValue>
+<value><simpleValue value="309000"/></value><value><simpleValue value="140000"/></value><value><simpleValue value="412445"/></value>
+<value><simpleValue value="344000"/></value><value><simpleValue value="156000"/></value><value><simpleValue value="458272"/></value>
+<value><simpleValue value="387000"/></value><value><simpleValue value="175000"/></value><value><simpleValue value="515557"/></value>
+<value><simpleValue value="442000"/></value><value><simpleValue value="200000"/></value><value><simpleValue value="589207"/></value>
+<value><simpleValue value="516000"/></value><value><simpleValue value="234000"/></value><value><simpleValue value="687409"/></value>
+<value><simpleValue value="562000"/></value><value><simpleValue value="255000"/></value><value><simpleValue value="749900"/></value>
+<value><simpleValue value="619000"/></value><value><simpleValue value="281000"/></value><value><simpleValue value="824890"/></value>
+<value><simpleValue value="687000"/></value><value><simpleValue value="312000"/></value><value><simpleValue value="916545"/></value>
+<value><simpleValue value="773000"/></value><value><simpleValue value="351000"/></value><value><simpleValue value="1031113"/></value>
+<value><simpleValue value="884000"/></value><value><simpleValue value="401000"/></value><value><simpleValue value="1178415"/></value>
+<value><simpleValue value="1031000"/></value><value><simpleValue value="468000"/></value><value><simpleValue value="1374817"/></value>
+<value><simpleValue value="1237000"/></value><value><simpleValue value="561000"/></value><value><simpleValue value="1649781"/></value>
+<value><simpleValue value="1375000"/></value><value><simpleValue value="624000"/></value><value><simpleValue value="1833090"/></value>
+<value><simpleValue value="1547000"/></value><value><simpleValue value="702000"/></value><value><simpleValue value="2062226"/></value>
+<value><simpleValue value="1768000"/></value><value><simpleValue value="802000"/></value><value><simpleValue value="2356830"/></value>
+<value><simpleValue value="1904000"/></value><value><simpleValue value="864000"/></value><value><simpleValue value="2538124"/></value>
+<value><simpleValue value="2062000"/></value><value><simpleValue value="936000"/></value><value><simpleValue value="2749635"/></value>
+<value><simpleValue value="2250000"/></value><value><simpleValue value="1021000"/></value><value><simpleValue value="2999601"/></value>
+<value><simpleValue value="2475000"/></value><value><simpleValue value="1123000"/></value><value><simpleValue value="3299562"/></value>
+<value><simpleValue value="2750000"/></value><value><simpleValue value="1247000"/></value><value><simpleValue value="3666180"/></value>
+<value><simpleValue value="3093000"/></value><value><simpleValue value="1403000"/></value><value><simpleValue value="4124452"/></value>
+<value><simpleValue value="3535000"/></value><value><simpleValue value="1604000"/></value><value><simpleValue value="4713659"/></value>
+<value><simpleValue value="4124000"/></value><value><simpleValue value="1871000"/></value><value><simpleValue value="5499269"/></value>
+<value><simpleValue value="4949000"/></value><value><simpleValue value="2245000"/></value><value><simpleValue value="6599123"/></value>
+<value><simpleValue value="5499000"/></value><value><simpleValue value="2495000"/></value><value><simpleValue value="7332359"/></value>
+<value><simpleValue value="6187000"/></value><value><simpleValue value="2807000"/></value><value><simpleValue value="8248904"/></value>
+              </arrayValue></initialValue>
+              <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">In nanometres: how far the holes for a cutting and a forming tap lie under the major diameter; 100 % of thread</xhtml></documentation>
+            </variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">UN: the drill for a hole.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">aim := hole.basic_major_nm - HOLES[hole.pitch_line, 0];
+found.kind := 'usual';
+drill := THREADSPEC_STOCK_2(aim, 0, 2147483647);
+IF drill.diameter_nm &lt; hole.minor_min_nm OR drill.diameter_nm &gt; hole.minor_max_nm THEN
+    found.kind := 'substitute';
+    drill := THREADSPEC_STOCK_2(aim, hole.minor_min_nm, hole.minor_max_nm);
+END_IF;
+IF drill.diameter_nm &lt; hole.minor_min_nm OR drill.diameter_nm &gt; hole.minor_max_nm THEN
+    found.kind := 'substitute';
+    drill := THREADSPEC_STOCK_1(aim, hole.minor_min_nm, hole.minor_max_nm);
+END_IF;
+IF drill.diameter_nm = 0 THEN
+    (* The middle of the limits, to the standard's last place *)
+    found.kind := 'bored';
+    drill.diameter_nm := (hole.minor_min_nm + (hole.minor_max_nm - hole.minor_min_nm + 2540) / 2) / 2540 * 2540;
+    drill.name := THREADSPEC_DECIMAL(drill.diameter_nm / 2540, 10000, TRUE);
+    drill.unit := 'in';
+END_IF;
+found.name := drill.name;
+found.unit := drill.unit;
+found.cutting_um := (drill.diameter_nm + 500) / 1000;
+found.cutting_uin := THREADSPEC_SCALE(drill.diameter_nm, 5, 127, 63);
+(* The tap of a class with an allowance is larger by it, and would have to move too much metal. *)
+forming := hole.major_min_nm - HOLES[hole.pitch_line, 1];
+found.forming_um := (forming + 500) / 1000;
+found.forming_uin := THREADSPEC_SCALE(forming, 5, 127, 63);
+full := HOLES[hole.pitch_line, 2];
+found.percent := THREADSPEC_SCALE(10 * (hole.basic_major_nm - drill.diameter_nm), 10, full, full / 2);
+THREADSPEC_UN_TAPPING := found;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_G_TAPPING" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_TAP_DRILL"/></returnType>
+          <inputVars>
+            <variable name="hole"><type><derived name="THREADSPEC_HOLE"/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of an internal thread</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="found"><type><derived name="THREADSPEC_TAP_DRILL"/></type></variable>
+            <variable name="drill"><type><derived name="THREADSPEC_DRILL"/></type></variable>
+            <variable name="aim"><type><DINT/></type></variable>
+            <variable name="forming"><type><DINT/></type></variable>
+            <variable name="full"><type><DINT/></type></variable>
+          </localVars>
+          <localVars constant="true">
+            <variable name="HOLES">
+              <type><array><dimension lower="0" upper="3"/><dimension lower="0" upper="2"/><baseType><DINT/></baseType></array></type>
+              <initialValue><arrayValue>
+<value><simpleValue value="907000"/></value><value><simpleValue value="401000"/></value><value><simpleValue value="1161736"/></value>
+<value><simpleValue value="1337000"/></value><value><simpleValue value="591000"/></value><value><simpleValue value="1712032"/></value>
+<value><simpleValue value="1814000"/></value><value><simpleValue value="802000"/></value><value><simpleValue value="2323472"/></value>
+<value><simpleValue value="2309000"/></value><value><simpleValue value="1021000"/></value><value><simpleValue value="2957147"/></value>
+              </arrayValue></initialValue>
+              <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">In nanometres: how far the holes for a cutting and a forming tap lie under the major diameter; 100 % of thread</xhtml></documentation>
+            </variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">G: the drill for a hole.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">aim := hole.basic_major_nm - HOLES[hole.pitch_line, 0];
+found.kind := 'usual';
+drill := THREADSPEC_STOCK_1(aim, 0, aim);
+IF drill.diameter_nm &lt; hole.minor_min_nm OR drill.diameter_nm &gt; hole.minor_max_nm THEN
+    found.kind := 'substitute';
+    drill := THREADSPEC_STOCK_1(aim, hole.minor_min_nm, hole.minor_max_nm);
+END_IF;
+IF drill.diameter_nm = 0 THEN
+    (* The middle of the limits, to the standard's last place *)
+    found.kind := 'bored';
+    drill.diameter_nm := (hole.minor_min_nm + (hole.minor_max_nm - hole.minor_min_nm + 1000) / 2) / 1000 * 1000;
+    drill.name := THREADSPEC_DECIMAL(drill.diameter_nm / 1000, 1000, TRUE);
+    drill.unit := 'mm';
+END_IF;
+found.name := drill.name;
+found.unit := drill.unit;
+found.cutting_um := (drill.diameter_nm + 500) / 1000;
+found.cutting_uin := THREADSPEC_SCALE(drill.diameter_nm, 5, 127, 63);
+(* The tap of a class with an allowance is larger by it, and would have to move too much metal. *)
+forming := hole.major_min_nm - HOLES[hole.pitch_line, 1];
+found.forming_um := (forming + 500) / 1000;
+found.forming_uin := THREADSPEC_SCALE(forming, 5, 127, 63);
+full := HOLES[hole.pitch_line, 2];
+found.percent := THREADSPEC_SCALE(10 * (hole.basic_major_nm - drill.diameter_nm), 10, full, full / 2);
+THREADSPEC_G_TAPPING := found;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_GET_TAP_DRILL" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_TAP_DRILL"/></returnType>
+          <inputVars>
+            <variable name="family"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">1 for M, 2 for Tr, 3 for S</xhtml></documentation></variable>
+            <variable name="diameter_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">nominal diameter</xhtml></documentation></variable>
+            <variable name="pitch_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">pitch, not lead</xhtml></documentation></variable>
+            <variable name="starts"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">1 to 255</xhtml></documentation></variable>
+            <variable name="position"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the g of 6g: capitals for an internal thread, lower case for an external one</xhtml></documentation></variable>
+            <variable name="pitch_grade"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the 5 of 5g6g</xhtml></documentation></variable>
+            <variable name="crest_grade"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the 6 of 5g6g; 0 for that of the class</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="found"><type><derived name="THREADSPEC_TAP_DRILL"/></type></variable>
+            <variable name="hole"><type><derived name="THREADSPEC_HOLE"/></type></variable>
+            <variable name="limits"><type><derived name="THREADSPEC_LIMITS"/></type></variable>
+            <variable name="basic"><type><derived name="THREADSPEC_DIAMETERS"/></type></variable>
+            <variable name="place"><type><derived name="THREADSPEC_PLACE"/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The tap drill of an internal thread. The status is BAD_FAMILY for a family that has none.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">limits := THREADSPEC_GET_LIMITS(family, diameter_um, pitch_um, starts, position, pitch_grade, crest_grade);
+basic := THREADSPEC_GET_BASIC_DIAMETERS(family, diameter_um, pitch_um, starts, position, pitch_grade, crest_grade);
+IF limits.status &lt;&gt; 0 THEN
+    found.status := limits.status;
+ELSIF family = 1 THEN
+    IF (position = 'G' OR position = 'H' OR position = 'AZ' OR position = 'AX') AND limits.major_min_um &gt; 0 AND limits.major_min_um &lt;= 2000000 THEN
+        place := THREADSPEC_M_LOCATE(diameter_um, pitch_um);
+        hole.pitch_line := place.pitch_line;
+        hole.basic_major_nm := 1000 * basic.major_diameter_um;
+        hole.major_min_nm := 1000 * limits.major_min_um;
+        hole.minor_min_nm := 1000 * limits.minor_min_um;
+        hole.minor_max_nm := 1000 * limits.minor_max_um;
+        found := THREADSPEC_M_TAPPING(hole);
+    ELSE
+        found.status := 1; (* bad argument *)
+    END_IF;
+ELSE
+    found.status := 2; (* bad family *)
+END_IF;
+THREADSPEC_GET_TAP_DRILL := found;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_LISTED_GET_TAP_DRILL" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_TAP_DRILL"/></returnType>
+          <inputVars>
+            <variable name="size"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the designation without a class, such as 1/4-20 UNC or G1/2</xhtml></documentation></variable>
+            <variable name="tolerance_class"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">such as 2A</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="found"><type><derived name="THREADSPEC_TAP_DRILL"/></type></variable>
+            <variable name="hole"><type><derived name="THREADSPEC_HOLE"/></type></variable>
+            <variable name="limits"><type><derived name="THREADSPEC_LISTED_LIMITS"/></type></variable>
+            <variable name="row"><type><derived name="THREADSPEC_LISTED_ROW"/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The tap drill of an internal thread. The status is BAD_FAMILY for a family that has none.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">row := THREADSPEC_LISTED_FIND(size, tolerance_class);
+limits := THREADSPEC_LISTED_BOUNDS(row);
+IF limits.status &lt;&gt; 0 THEN
+    found.status := limits.status;
+ELSIF row.family = 4 THEN
+    IF row.is_internal AND limits.major_min_um &lt;= 2000000 THEN
+        hole.pitch_line := row.pitch_line;
+        hole.basic_major_nm := THREADSPEC_SCALE(row.major, 127, 5, 2);
+        hole.major_min_nm := THREADSPEC_SCALE(limits.major_min_uin, 127, 5, 2);
+        hole.minor_min_nm := THREADSPEC_SCALE(limits.minor_min_uin, 127, 5, 2);
+        hole.minor_max_nm := THREADSPEC_SCALE(limits.minor_max_uin, 127, 5, 2);
+        found := THREADSPEC_UN_TAPPING(hole);
+    ELSE
+        found.status := 1; (* bad argument *)
+    END_IF;
+ELSIF row.family = 5 THEN
+    IF row.is_internal AND limits.major_min_um &lt;= 2000000 THEN
+        hole.pitch_line := row.pitch_line;
+        hole.basic_major_nm := 1000 * row.major;
+        hole.major_min_nm := 1000 * limits.major_min_um;
+        hole.minor_min_nm := 1000 * limits.minor_min_um;
+        hole.minor_max_nm := 1000 * limits.minor_max_um;
+        found := THREADSPEC_G_TAPPING(hole);
+    ELSE
+        found.status := 1; (* bad argument *)
+    END_IF;
+ELSE
+    found.status := 2; (* bad family *)
+END_IF;
+THREADSPEC_LISTED_GET_TAP_DRILL := found;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_M_VEE" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_GROOVE"/></returnType>
+          <inputVars>
+            <variable name="pitch_line"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">in tables that go by pitch</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type></variable>
+          </localVars>
+          <localVars constant="true">
+            <variable name="GROOVES">
+              <type><array><dimension lower="0" upper="24"/><dimension lower="0" upper="3"/><baseType><DINT/></baseType></array></type>
+              <initialValue><arrayValue>
+<value><simpleValue value="173205"/></value><value><simpleValue value="3"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="216506"/></value><value><simpleValue value="3"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="259808"/></value><value><simpleValue value="4"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="303109"/></value><value><simpleValue value="4"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="346410"/></value><value><simpleValue value="4"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="389711"/></value><value><simpleValue value="4"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="433013"/></value><value><simpleValue value="5"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="519615"/></value><value><simpleValue value="5"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="606218"/></value><value><simpleValue value="6"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="649519"/></value><value><simpleValue value="6"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="692820"/></value><value><simpleValue value="6"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="866025"/></value><value><simpleValue value="7"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1082532"/></value><value><simpleValue value="8"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1299038"/></value><value><simpleValue value="10"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1515544"/></value><value><simpleValue value="11"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1732051"/></value><value><simpleValue value="12"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="2165064"/></value><value><simpleValue value="15"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="2598076"/></value><value><simpleValue value="17"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="3031089"/></value><value><simpleValue value="20"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="3464102"/></value><value><simpleValue value="22"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="3897114"/></value><value><simpleValue value="25"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="4330127"/></value><value><simpleValue value="27"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="4763140"/></value><value><simpleValue value="30"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="5196152"/></value><value><simpleValue value="32"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="6928203"/></value><value><simpleValue value="42"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+              </arrayValue></initialValue>
+              <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The height of the sharp groove in nanometres, the passes, the smallest cut, the spring passes</xhtml></documentation>
+            </variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">M: what of a groove follows from its pitch.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">groove.radius_ratio := 20000000;
+groove.flat_ratio := 17320508;
+groove.height_nm := GROOVES[pitch_line, 0];
+groove.passes := GROOVES[pitch_line, 1];
+groove.smallest_cut_um := GROOVES[pitch_line, 2];
+groove.spring_passes := GROOVES[pitch_line, 3];
+THREADSPEC_M_VEE := groove;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_TR_VEE" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_GROOVE"/></returnType>
+          <inputVars>
+            <variable name="pitch_line"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">in tables that go by pitch</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type></variable>
+          </localVars>
+          <localVars constant="true">
+            <variable name="GROOVES">
+              <type><array><dimension lower="0" upper="21"/><dimension lower="0" upper="3"/><baseType><DINT/></baseType></array></type>
+              <initialValue><arrayValue>
+<value><simpleValue value="2799038"/></value><value><simpleValue value="17"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="3732051"/></value><value><simpleValue value="22"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="5598076"/></value><value><simpleValue value="32"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="7464102"/></value><value><simpleValue value="42"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="9330127"/></value><value><simpleValue value="52"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="11196152"/></value><value><simpleValue value="62"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="13062178"/></value><value><simpleValue value="72"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="14928203"/></value><value><simpleValue value="82"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="16794229"/></value><value><simpleValue value="92"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="18660254"/></value><value><simpleValue value="102"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="22392305"/></value><value><simpleValue value="122"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="26124356"/></value><value><simpleValue value="142"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="29856406"/></value><value><simpleValue value="162"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="33588457"/></value><value><simpleValue value="182"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="37320508"/></value><value><simpleValue value="202"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="41052559"/></value><value><simpleValue value="222"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="44784610"/></value><value><simpleValue value="242"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="52248711"/></value><value><simpleValue value="282"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="59712813"/></value><value><simpleValue value="322"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="67176915"/></value><value><simpleValue value="362"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="74641016"/></value><value><simpleValue value="402"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="82105118"/></value><value><simpleValue value="442"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+              </arrayValue></initialValue>
+              <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The height of the sharp groove in nanometres, the passes, the smallest cut, the spring passes</xhtml></documentation>
+            </variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">Tr: what of a groove follows from its pitch.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">groove.radius_ratio := 57274066;
+groove.flat_ratio := 37320508;
+groove.height_nm := GROOVES[pitch_line, 0];
+groove.passes := GROOVES[pitch_line, 1];
+groove.smallest_cut_um := GROOVES[pitch_line, 2];
+groove.spring_passes := GROOVES[pitch_line, 3];
+THREADSPEC_TR_VEE := groove;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_S_VEE" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_GROOVE"/></returnType>
+          <inputVars>
+            <variable name="pitch_line"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">in tables that go by pitch</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type></variable>
+          </localVars>
+          <localVars constant="true">
+            <variable name="GROOVES">
+              <type><array><dimension lower="0" upper="20"/><dimension lower="0" upper="3"/><baseType><DINT/></baseType></array></type>
+              <initialValue><arrayValue>
+<value><simpleValue value="3175823"/></value><value><simpleValue value="34"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="4763734"/></value><value><simpleValue value="50"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="6351646"/></value><value><simpleValue value="66"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="7939557"/></value><value><simpleValue value="82"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="9527469"/></value><value><simpleValue value="98"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="11115380"/></value><value><simpleValue value="114"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="12703291"/></value><value><simpleValue value="130"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="14291203"/></value><value><simpleValue value="146"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="15879114"/></value><value><simpleValue value="162"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="19054937"/></value><value><simpleValue value="194"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="22230760"/></value><value><simpleValue value="226"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="25406583"/></value><value><simpleValue value="258"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="28582406"/></value><value><simpleValue value="290"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="31758228"/></value><value><simpleValue value="322"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="34934051"/></value><value><simpleValue value="354"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="38109874"/></value><value><simpleValue value="386"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="44461520"/></value><value><simpleValue value="450"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="50813166"/></value><value><simpleValue value="514"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="57164811"/></value><value><simpleValue value="578"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="63516457"/></value><value><simpleValue value="642"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="69868103"/></value><value><simpleValue value="706"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+              </arrayValue></initialValue>
+              <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The height of the sharp groove in nanometres, the passes, the smallest cut, the spring passes</xhtml></documentation>
+            </variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">S: what of a groove follows from its pitch.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">groove.radius_ratio := 48473055;
+groove.flat_ratio := 31758228;
+groove.height_nm := GROOVES[pitch_line, 0];
+groove.passes := GROOVES[pitch_line, 1];
+groove.smallest_cut_um := GROOVES[pitch_line, 2];
+groove.spring_passes := GROOVES[pitch_line, 3];
+THREADSPEC_S_VEE := groove;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_UN_VEE" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_GROOVE"/></returnType>
+          <inputVars>
+            <variable name="pitch_line"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">in tables that go by pitch</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type></variable>
+          </localVars>
+          <localVars constant="true">
+            <variable name="GROOVES">
+              <type><array><dimension lower="0" upper="25"/><dimension lower="0" upper="3"/><baseType><DINT/></baseType></array></type>
+              <initialValue><arrayValue>
+<value><simpleValue value="274963"/></value><value><simpleValue value="4"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="305515"/></value><value><simpleValue value="4"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="343704"/></value><value><simpleValue value="4"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="392804"/></value><value><simpleValue value="4"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="458272"/></value><value><simpleValue value="5"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="499933"/></value><value><simpleValue value="5"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="549926"/></value><value><simpleValue value="5"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="611029"/></value><value><simpleValue value="6"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="687408"/></value><value><simpleValue value="6"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="785609"/></value><value><simpleValue value="7"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="916544"/></value><value><simpleValue value="7"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1099852"/></value><value><simpleValue value="8"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1222058"/></value><value><simpleValue value="9"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1374815"/></value><value><simpleValue value="10"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1571218"/></value><value><simpleValue value="11"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1692080"/></value><value><simpleValue value="12"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1833087"/></value><value><simpleValue value="13"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1999731"/></value><value><simpleValue value="14"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="2199705"/></value><value><simpleValue value="15"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="2444116"/></value><value><simpleValue value="16"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="2749631"/></value><value><simpleValue value="18"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="3142435"/></value><value><simpleValue value="20"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="3666174"/></value><value><simpleValue value="23"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="4399409"/></value><value><simpleValue value="27"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="4888232"/></value><value><simpleValue value="30"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="5499261"/></value><value><simpleValue value="34"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+              </arrayValue></initialValue>
+              <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The height of the sharp groove in nanometres, the passes, the smallest cut, the spring passes</xhtml></documentation>
+            </variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">UN: what of a groove follows from its pitch.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">groove.radius_ratio := 20000000;
+groove.flat_ratio := 17320508;
+groove.height_nm := GROOVES[pitch_line, 0];
+groove.passes := GROOVES[pitch_line, 1];
+groove.smallest_cut_um := GROOVES[pitch_line, 2];
+groove.spring_passes := GROOVES[pitch_line, 3];
+THREADSPEC_UN_VEE := groove;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_G_VEE" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_GROOVE"/></returnType>
+          <inputVars>
+            <variable name="pitch_line"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">in tables that go by pitch</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type></variable>
+          </localVars>
+          <localVars constant="true">
+            <variable name="GROOVES">
+              <type><array><dimension lower="0" upper="3"/><dimension lower="0" upper="3"/><baseType><DINT/></baseType></array></type>
+              <initialValue><arrayValue>
+<value><simpleValue value="871303"/></value><value><simpleValue value="7"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1284025"/></value><value><simpleValue value="9"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1742605"/></value><value><simpleValue value="11"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="2217861"/></value><value><simpleValue value="14"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+              </arrayValue></initialValue>
+              <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The height of the sharp groove in nanometres, the passes, the smallest cut, the spring passes</xhtml></documentation>
+            </variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">G: what of a groove follows from its pitch.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">groove.radius_ratio := 23313611;
+groove.flat_ratio := 19209821;
+groove.height_nm := GROOVES[pitch_line, 0];
+groove.passes := GROOVES[pitch_line, 1];
+groove.smallest_cut_um := GROOVES[pitch_line, 2];
+groove.spring_passes := GROOVES[pitch_line, 3];
+THREADSPEC_G_VEE := groove;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_R_VEE" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_GROOVE"/></returnType>
+          <inputVars>
+            <variable name="pitch_line"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">in tables that go by pitch</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type></variable>
+          </localVars>
+          <localVars constant="true">
+            <variable name="GROOVES">
+              <type><array><dimension lower="0" upper="3"/><dimension lower="0" upper="3"/><baseType><DINT/></baseType></array></type>
+              <initialValue><arrayValue>
+<value><simpleValue value="871303"/></value><value><simpleValue value="7"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1284025"/></value><value><simpleValue value="9"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1742605"/></value><value><simpleValue value="11"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="2217861"/></value><value><simpleValue value="14"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+              </arrayValue></initialValue>
+              <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The height of the sharp groove in nanometres, the passes, the smallest cut, the spring passes</xhtml></documentation>
+            </variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">R: what of a groove follows from its pitch.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">groove.radius_ratio := 23313611;
+groove.flat_ratio := 19209821;
+groove.height_nm := GROOVES[pitch_line, 0];
+groove.passes := GROOVES[pitch_line, 1];
+groove.smallest_cut_um := GROOVES[pitch_line, 2];
+groove.spring_passes := GROOVES[pitch_line, 3];
+THREADSPEC_R_VEE := groove;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_NPT_VEE" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_GROOVE"/></returnType>
+          <inputVars>
+            <variable name="pitch_line"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">in tables that go by pitch</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type></variable>
+          </localVars>
+          <localVars constant="true">
+            <variable name="GROOVES">
+              <type><array><dimension lower="0" upper="4"/><dimension lower="0" upper="3"/><baseType><DINT/></baseType></array></type>
+              <initialValue><arrayValue>
+<value><simpleValue value="814705"/></value><value><simpleValue value="7"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1222058"/></value><value><simpleValue value="9"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1571218"/></value><value><simpleValue value="11"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="1912787"/></value><value><simpleValue value="13"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+<value><simpleValue value="2749631"/></value><value><simpleValue value="18"/></value><value><simpleValue value="20"/></value><value><simpleValue value="1"/></value>
+              </arrayValue></initialValue>
+              <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The height of the sharp groove in nanometres, the passes, the smallest cut, the spring passes</xhtml></documentation>
+            </variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">NPT: what of a groove follows from its pitch.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">groove.radius_ratio := 20000000;
+groove.flat_ratio := 17320508;
+groove.height_nm := GROOVES[pitch_line, 0];
+groove.passes := GROOVES[pitch_line, 1];
+groove.smallest_cut_um := GROOVES[pitch_line, 2];
+groove.spring_passes := GROOVES[pitch_line, 3];
+THREADSPEC_NPT_VEE := groove;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_MIDDLE" pouType="function">
+        <interface>
+          <returnType><DINT/></returnType>
+          <inputVars>
+            <variable name="low"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">-1 for no limit</xhtml></documentation></variable>
+            <variable name="high"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">-1 for no limit</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="middle"><type><DINT/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The middle of two limits, or the one limit where the standard sets no other.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">middle := MAX(low, high);
+IF low &gt; 0 AND high &gt; 0 THEN
+    middle := (low + high + 1) / 2;
+END_IF;
+THREADSPEC_MIDDLE := middle;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_FIND_GROOVE" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_GROOVE"/></returnType>
+          <inputVars>
+            <variable name="family"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">1 for M, 2 for Tr, 3 for S</xhtml></documentation></variable>
+            <variable name="diameter_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">nominal diameter</xhtml></documentation></variable>
+            <variable name="pitch_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">pitch, not lead</xhtml></documentation></variable>
+            <variable name="starts"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">1 to 255</xhtml></documentation></variable>
+            <variable name="position"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the g of 6g: capitals for an internal thread, lower case for an external one</xhtml></documentation></variable>
+            <variable name="pitch_grade"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the 5 of 5g6g</xhtml></documentation></variable>
+            <variable name="crest_grade"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the 6 of 5g6g; 0 for that of the class</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type></variable>
+            <variable name="limits"><type><derived name="THREADSPEC_LIMITS"/></type></variable>
+            <variable name="place"><type><derived name="THREADSPEC_PLACE"/></type></variable>
+            <variable name="is_internal"><type><BOOL/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The groove of a thread.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">limits := THREADSPEC_GET_LIMITS(family, diameter_um, pitch_um, starts, position, pitch_grade, crest_grade);
+IF limits.status &lt;&gt; 0 THEN
+    groove.status := limits.status;
+ELSIF family = 1 THEN
+    place := THREADSPEC_M_LOCATE(diameter_um, pitch_um);
+    groove := THREADSPEC_M_VEE(place.pitch_line);
+    is_internal := position = 'G' OR position = 'H' OR position = 'AZ' OR position = 'AX';
+ELSIF family = 2 THEN
+    place := THREADSPEC_TR_LOCATE(diameter_um, pitch_um);
+    groove := THREADSPEC_TR_VEE(place.pitch_line);
+    is_internal := position = 'H';
+ELSIF family = 3 THEN
+    place := THREADSPEC_S_LOCATE(diameter_um, pitch_um);
+    groove := THREADSPEC_S_VEE(place.pitch_line);
+    is_internal := position = 'H';
+ELSE
+    groove.status := 2; (* bad family *)
+END_IF;
+groove.middle_um := THREADSPEC_MIDDLE(limits.pitch_min_um, limits.pitch_max_um);
+groove.pitch_min_um := limits.pitch_min_um;
+groove.pitch_max_um := limits.pitch_max_um;
+IF is_internal THEN
+    groove.outward := 1;
+    groove.blank_um := THREADSPEC_MIDDLE(limits.minor_min_um, limits.minor_max_um);
+    groove.root_min_um := limits.major_min_um;
+    groove.root_max_um := limits.major_max_um;
+    IF limits.major_max_um = -1 THEN
+        groove.root_max_um := 1000000000; (* no limit *)
+    END_IF;
+ELSE
+    groove.outward := -1;
+    groove.blank_um := THREADSPEC_MIDDLE(limits.major_min_um, limits.major_max_um);
+    groove.root_min_um := limits.minor_min_um;
+    groove.root_max_um := limits.minor_max_um;
+END_IF;
+THREADSPEC_FIND_GROOVE := groove;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_LISTED_GROOVE" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_GROOVE"/></returnType>
+          <inputVars>
+            <variable name="size"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the designation without a class, such as 1/4-20 UNC or G1/2</xhtml></documentation></variable>
+            <variable name="tolerance_class"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">such as 2A</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type></variable>
+            <variable name="limits"><type><derived name="THREADSPEC_LISTED_LIMITS"/></type></variable>
+            <variable name="row"><type><derived name="THREADSPEC_LISTED_ROW"/></type></variable>
+            <variable name="taper"><type><derived name="THREADSPEC_TAPER"/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The groove of a thread of a listed family.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">row := THREADSPEC_LISTED_FIND(size, tolerance_class);
+limits := THREADSPEC_LISTED_BOUNDS(row);
+IF limits.status &lt;&gt; 0 THEN
+    groove.status := limits.status;
+ELSIF row.family = 4 THEN
+    groove := THREADSPEC_UN_VEE(row.pitch_line);
+ELSIF row.family = 5 THEN
+    groove := THREADSPEC_G_VEE(row.pitch_line);
+ELSIF row.family = 6 THEN
+    groove := THREADSPEC_R_VEE(row.pitch_line);
+    taper := THREADSPEC_R_CONE(row.line);
+ELSIF row.family = 7 THEN
+    groove := THREADSPEC_NPT_VEE(row.pitch_line);
+    taper := THREADSPEC_NPT_CONE(row.line);
+ELSE
+    groove.status := 2; (* bad family *)
+END_IF;
+groove.middle_um := THREADSPEC_MIDDLE(limits.pitch_min_um, limits.pitch_max_um);
+groove.pitch_min_um := THREADSPEC_WHOLE_UM(limits.pitch_min_um, limits.pitch_min_uin, row.unit, TRUE);
+groove.pitch_max_um := THREADSPEC_WHOLE_UM(limits.pitch_max_um, limits.pitch_max_uin, row.unit, FALSE);
+(* A root may pass a limit that is for reference, but never towards the mating crests. *)
+IF row.is_internal THEN
+    groove.outward := 1;
+    groove.blank_um := THREADSPEC_MIDDLE(limits.minor_min_um, limits.minor_max_um);
+    groove.root_min_um := THREADSPEC_WHOLE_UM(limits.major_min_um, limits.major_min_uin, row.unit, TRUE);
+    groove.root_max_um := THREADSPEC_WHOLE_UM(limits.major_max_um, limits.major_max_uin, row.unit, FALSE);
+    IF limits.major_max_um = -1 OR limits.for_reference.major_max THEN
+        groove.root_max_um := 1000000000; (* no limit *)
+    END_IF;
+ELSE
+    groove.outward := -1;
+    groove.blank_um := THREADSPEC_MIDDLE(limits.major_min_um, limits.major_max_um);
+    groove.root_max_um := THREADSPEC_WHOLE_UM(limits.minor_max_um, limits.minor_max_uin, row.unit, FALSE);
+    IF NOT limits.for_reference.minor_min THEN
+        groove.root_min_um := THREADSPEC_WHOLE_UM(limits.minor_min_um, limits.minor_min_uin, row.unit, TRUE);
+    END_IF;
+    IF row.is_tapered AND taper.ratio_thousandths &gt; 0 THEN
+        groove.taper_drop_um := THREADSPEC_SCALE(taper.gauge_length_um, 1000, taper.ratio_thousandths, taper.ratio_thousandths / 2);
+    END_IF;
+END_IF;
+THREADSPEC_LISTED_GROOVE := groove;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_REACH_NM" pouType="function">
+        <interface>
+          <returnType><DINT/></returnType>
+          <inputVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the thread</xhtml></documentation></variable>
+            <variable name="form"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the tip: 0 a radius, 1 a flat</xhtml></documentation></variable>
+            <variable name="tip_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">under 131072</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="ratio"><type><DINT/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">How far past the pitch diameter a tip reaches, on the diameter.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">ratio := groove.radius_ratio;
+IF form = 1 THEN
+    ratio := groove.flat_ratio;
+END_IF;
+THREADSPEC_REACH_NM := groove.height_nm - THREADSPEC_SCALE(ratio, tip_um, 10000, 5000);
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_LARGEST_TIP" pouType="function">
+        <interface>
+          <returnType><DINT/></returnType>
+          <inputVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the thread</xhtml></documentation></variable>
+            <variable name="form"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the tip: 0 a radius, 1 a flat</xhtml></documentation></variable>
+            <variable name="reach_nm"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">on the diameter</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="tip_um"><type><DINT/></type></variable>
+            <variable name="stride"><type><DINT/></type></variable>
+            <variable name="halving"><type><DINT/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The largest tip that reaches at least this far, or -1 if not even a sharp one does.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">tip_um := -1;
+stride := 65536;
+FOR halving := 0 TO 16 DO
+    IF THREADSPEC_REACH_NM(groove, form, tip_um + stride) &gt;= reach_nm THEN
+        tip_um := tip_um + stride;
+    END_IF;
+    stride := stride / 2;
+END_FOR;
+THREADSPEC_LARGEST_TIP := tip_um;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_FITTING_TIPS" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_TIP_RANGE"/></returnType>
+          <inputVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the thread</xhtml></documentation></variable>
+            <variable name="form"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the tip: 0 a radius, 1 a flat</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="tips"><type><derived name="THREADSPEC_TIP_RANGE"/></type></variable>
+            <variable name="one_end"><type><DINT/></type></variable>
+            <variable name="other_end"><type><DINT/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The tips that leave the root of a groove within its limits.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">IF groove.status &lt;&gt; 0 THEN
+    tips.status := groove.status;
+ELSIF form &lt; 0 OR form &gt;= 2 THEN
+    tips.status := 1; (* bad argument *)
+ELSE
+    (* How far a tip may reach. No groove is 2 m deep, and more would overflow in nanometres. *)
+    one_end := MIN(groove.outward * (groove.root_min_um - groove.pitch_max_um), 2000000);
+    other_end := MIN(groove.outward * (groove.root_max_um - groove.pitch_min_um), 2000000);
+    tips.min_um := THREADSPEC_LARGEST_TIP(groove, form, 1000 * MAX(one_end, other_end) + 1) + 1;
+    tips.max_um := THREADSPEC_LARGEST_TIP(groove, form, 1000 * MIN(one_end, other_end));
+END_IF;
+THREADSPEC_FITTING_TIPS := tips;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_PLAN_CUT" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_CUT"/></returnType>
+          <inputVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the thread</xhtml></documentation></variable>
+            <variable name="tool"><type><derived name="THREADSPEC_TOOL"/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">its tip, and any wishes for the passes</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="cut"><type><derived name="THREADSPEC_CUT"/></type></variable>
+            <variable name="found"><type><derived name="THREADSPEC_CUT"/></type></variable>
+            <variable name="tips"><type><derived name="THREADSPEC_TIP_RANGE"/></type></variable>
+            <variable name="reach"><type><DINT/></type></variable>
+            <variable name="room"><type><DINT/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The figures for cutting a groove.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">tips := THREADSPEC_FITTING_TIPS(groove, tool.form);
+IF tips.status &lt;&gt; 0 THEN
+    found.status := tips.status;
+ELSIF tool.tip_um &lt; tips.min_um OR tool.tip_um &gt; tips.max_um
+    OR tool.smallest_cut_um &lt; 0 OR tool.passes &lt; 0 OR tool.passes &gt; 999 THEN
+    found.status := 1; (* bad argument *)
+ELSE
+    reach := groove.outward * ((THREADSPEC_REACH_NM(groove, tool.form, tool.tip_um) + 500) / 1000);
+    cut.pitch_min_um := MAX(groove.pitch_min_um, groove.root_min_um - reach);
+    cut.pitch_max_um := MIN(groove.pitch_max_um, groove.root_max_um - reach);
+    cut.pitch_diameter_um := MIN(MAX(groove.middle_um, cut.pitch_min_um), cut.pitch_max_um);
+    cut.tip_diameter_um := cut.pitch_diameter_um + reach;
+    cut.blank_diameter_um := groove.blank_um;
+    cut.depth_um := (groove.outward * (cut.tip_diameter_um - cut.blank_diameter_um) + 1) / 2;
+    cut.blank_at_face_um := cut.blank_diameter_um - groove.taper_drop_um;
+    cut.tip_at_face_um := cut.tip_diameter_um - groove.taper_drop_um;
+    cut.spring_passes := groove.spring_passes;
+    cut.smallest_cut_um := tool.smallest_cut_um;
+    IF tool.smallest_cut_um = 0 THEN
+        cut.smallest_cut_um := groove.smallest_cut_um;
+    END_IF;
+    room := MIN(cut.depth_um / cut.smallest_cut_um, 999); (* for so many passes *)
+    cut.passes := tool.passes;
+    IF tool.passes = 0 THEN
+        cut.passes := MAX(MIN(groove.passes, room), 1);
+    END_IF;
+    IF cut.tip_diameter_um &lt;= 0 THEN
+        found.status := 7; (* no core *)
+    ELSIF cut.passes &gt; room THEN
+        found.status := 1; (* bad argument *)
+    ELSE
+        found := cut;
+    END_IF;
+END_IF;
+THREADSPEC_PLAN_CUT := found;
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_GET_TIP_RANGE" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_TIP_RANGE"/></returnType>
+          <inputVars>
+            <variable name="family"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">1 for M, 2 for Tr, 3 for S</xhtml></documentation></variable>
+            <variable name="diameter_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">nominal diameter</xhtml></documentation></variable>
+            <variable name="pitch_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">pitch, not lead</xhtml></documentation></variable>
+            <variable name="starts"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">1 to 255</xhtml></documentation></variable>
+            <variable name="position"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the g of 6g: capitals for an internal thread, lower case for an external one</xhtml></documentation></variable>
+            <variable name="pitch_grade"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the 5 of 5g6g</xhtml></documentation></variable>
+            <variable name="crest_grade"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the 6 of 5g6g; 0 for that of the class</xhtml></documentation></variable>
+            <variable name="form"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the tip: 0 a radius, 1 a flat</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The tips of one form that can meet both the pitch and the root limits.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">groove := THREADSPEC_FIND_GROOVE(family, diameter_um, pitch_um, starts, position, pitch_grade, crest_grade);
+THREADSPEC_GET_TIP_RANGE := THREADSPEC_FITTING_TIPS(groove, form);
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_GET_CUT" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_CUT"/></returnType>
+          <inputVars>
+            <variable name="family"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">1 for M, 2 for Tr, 3 for S</xhtml></documentation></variable>
+            <variable name="diameter_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">nominal diameter</xhtml></documentation></variable>
+            <variable name="pitch_um"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">pitch, not lead</xhtml></documentation></variable>
+            <variable name="starts"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">1 to 255</xhtml></documentation></variable>
+            <variable name="position"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the g of 6g: capitals for an internal thread, lower case for an external one</xhtml></documentation></variable>
+            <variable name="pitch_grade"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the 5 of 5g6g</xhtml></documentation></variable>
+            <variable name="crest_grade"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the 6 of 5g6g; 0 for that of the class</xhtml></documentation></variable>
+            <variable name="tool"><type><derived name="THREADSPEC_TOOL"/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">its tip, and any wishes for the passes</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The figures for cutting a thread. The status is BAD_ARGUMENT for a tip outside the range, or too many passes.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">groove := THREADSPEC_FIND_GROOVE(family, diameter_um, pitch_um, starts, position, pitch_grade, crest_grade);
+THREADSPEC_GET_CUT := THREADSPEC_PLAN_CUT(groove, tool);
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_LISTED_GET_TIP_RANGE" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_TIP_RANGE"/></returnType>
+          <inputVars>
+            <variable name="size"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the designation without a class, such as 1/4-20 UNC or G1/2</xhtml></documentation></variable>
+            <variable name="tolerance_class"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">such as 2A</xhtml></documentation></variable>
+            <variable name="form"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">of the tip: 0 a radius, 1 a flat</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The tips of one form that can meet both the pitch and the root limits.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">groove := THREADSPEC_LISTED_GROOVE(size, tolerance_class);
+THREADSPEC_LISTED_GET_TIP_RANGE := THREADSPEC_FITTING_TIPS(groove, form);
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_LISTED_GET_CUT" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_CUT"/></returnType>
+          <inputVars>
+            <variable name="size"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">the designation without a class, such as 1/4-20 UNC or G1/2</xhtml></documentation></variable>
+            <variable name="tolerance_class"><type><string/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">such as 2A</xhtml></documentation></variable>
+            <variable name="tool"><type><derived name="THREADSPEC_TOOL"/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">its tip, and any wishes for the passes</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="groove"><type><derived name="THREADSPEC_GROOVE"/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The figures for cutting a thread. The status is BAD_ARGUMENT for a tip outside the range, or too many passes.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">groove := THREADSPEC_LISTED_GROOVE(size, tolerance_class);
+THREADSPEC_LISTED_GET_CUT := THREADSPEC_PLAN_CUT(groove, tool);
+</xhtml></ST></body>
+      </pou>
+      <pou name="THREADSPEC_GET_PASS" pouType="function">
+        <interface>
+          <returnType><derived name="THREADSPEC_PASS"/></returnType>
+          <inputVars>
+            <variable name="cut"><type><derived name="THREADSPEC_CUT"/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">from either function for a cut</xhtml></documentation></variable>
+            <variable name="index"><type><DINT/></type><documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">0, 1, ... until the status is END_OF_LIST</xhtml></documentation></variable>
+          </inputVars>
+          <localVars>
+            <variable name="found"><type><derived name="THREADSPEC_PASS"/></type></variable>
+            <variable name="square"><type><DINT/></type></variable>
+            <variable name="root"><type><DINT/></type></variable>
+            <variable name="tried"><type><DINT/></type></variable>
+            <variable name="stride"><type><DINT/></type></variable>
+            <variable name="halving"><type><DINT/></type></variable>
+          </localVars>
+          <documentation><xhtml xmlns="http://www.w3.org/1999/xhtml">The depth that each pass reaches, for equal chip areas.</xhtml></documentation>
+        </interface>
+        <body><ST><xhtml xmlns="http://www.w3.org/1999/xhtml">IF cut.status &lt;&gt; 0 THEN
+    found.status := cut.status;
+ELSIF cut.depth_um &lt;= 0 OR cut.depth_um &gt; 46340 (* whose square is the largest in a DINT *)
+    OR cut.smallest_cut_um &lt;= 0 OR cut.passes &lt;= 0 OR cut.passes &gt; 999 THEN
+    found.status := 1; (* bad argument *)
+ELSIF cut.passes &gt; cut.depth_um / cut.smallest_cut_um THEN
+    found.status := 1; (* bad argument *)
+ELSIF index &lt; 0 OR index &gt;= cut.passes THEN
+    found.status := 13; (* end of list *)
+ELSE
+    (* Pass n of N reaches the depth times the root of n / N. Its square is rounded so that
+       the nearest whole root is the largest x for which x times x - 1 is less. *)
+    square := THREADSPEC_SCALE(cut.depth_um * cut.depth_um, index + 1, cut.passes, 3 * cut.passes / 4);
+    stride := 32768;
+    FOR halving := 0 TO 15 DO
+        tried := MIN(root + stride, cut.depth_um);
+        IF tried * (tried - 1) &lt; square THEN
+            root := tried;
+        END_IF;
+        stride := stride / 2;
+    END_FOR;
+    (* Each pass leaves the smallest cut for every later one. *)
+    found.depth_um := MIN(root, cut.depth_um - (cut.passes - 1 - index) * cut.smallest_cut_um);
+END_IF;
+THREADSPEC_GET_PASS := found;
 </xhtml></ST></body>
       </pou>
     </pous>

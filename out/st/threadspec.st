@@ -35,6 +35,8 @@ STRUCT
     MINOR_DIAMETER : DINT := 2; (* which diameter was measured *)
     MICROMETRES : DINT := 0; (* a unit *)
     MICROINCHES : DINT := 1; (* a unit: millionths of an inch *)
+    TIP_RADIUS : DINT := 0; (* the form of a tool's tip *)
+    TIP_FLAT : DINT := 1; (* the form of a tool's tip *)
     NO_LIMIT : DINT := -1; (* stands in a limit that the standard does not set *)
 END_STRUCT;
 END_TYPE
@@ -164,6 +166,7 @@ STRUCT
     status : DINT; (* 0, or why there is no answer *)
     family : DINT; (* its number *)
     line : DINT; (* of the size, in the family's tables *)
+    pitch_line : DINT; (* in its tables that go by pitch *)
     unit : DINT; (* of the lengths, 0 for micrometres, 1 for millionths of an inch *)
     lead : THREADSPEC_RATIO; (* the exact lead *)
     major : DINT; (* the basic major diameter *)
@@ -198,6 +201,99 @@ STRUCT
     passed : BOOL; (* TRUE only if the status is 0 and the diameter is good *)
     side : DINT; (* 0 within the limits or on one, -1 undersize, 1 oversize *)
     margin : DINT; (* to the nearer limit, in the measurement's unit, rounded down; negative outside *)
+END_STRUCT;
+END_TYPE
+
+TYPE THREADSPEC_TAP_DRILL :
+STRUCT
+    status : DINT; (* 0, or why there is no answer *)
+    cutting_um : DINT; (* for a cutting tap; within the minor limits of the class *)
+    cutting_uin : DINT; (* the same in millionths of an inch *)
+    forming_um : DINT; (* for a forming tap; not rounded to a stock drill *)
+    forming_uin : DINT; (* the same in millionths of an inch *)
+    percent : DINT; (* of thread, that the cutting drill leaves *)
+    name : STRING; (* of the cutting drill, such as 8.5, #7 or 27/64 *)
+    unit : STRING; (* of the name: mm or in. An inch thread may get a metric drill *)
+    kind : STRING; (* usual; substitute if the usual drill does not fit; bored if none does *)
+END_STRUCT;
+END_TYPE
+
+TYPE THREADSPEC_DRILL :
+STRUCT
+    diameter_nm : DINT; (* 0 if there is none *)
+    name : STRING; (* such as 8.5 *)
+    unit : STRING; (* of the name *)
+END_STRUCT;
+END_TYPE
+
+TYPE THREADSPEC_HOLE :
+STRUCT
+    pitch_line : DINT; (* in tables that go by pitch *)
+    basic_major_nm : DINT; (* basic major diameter *)
+    major_min_nm : DINT; (* smallest major diameter *)
+    minor_min_nm : DINT; (* smallest minor diameter *)
+    minor_max_nm : DINT; (* largest minor diameter *)
+END_STRUCT;
+END_TYPE
+
+TYPE THREADSPEC_TOOL :
+STRUCT
+    form : DINT; (* of the tip: 0 a radius, 1 a flat *)
+    tip_um : DINT; (* the radius, or the width of the flat *)
+    smallest_cut_um : DINT; (* radial; 0 for the usual one *)
+    passes : DINT; (* up to 999; 0 for the usual number *)
+END_STRUCT;
+END_TYPE
+
+TYPE THREADSPEC_TIP_RANGE :
+STRUCT
+    status : DINT; (* 0, or why there is no answer *)
+    min_um : DINT; (* the sharpest tip *)
+    max_um : DINT; (* the bluntest *)
+END_STRUCT;
+END_TYPE
+
+TYPE THREADSPEC_CUT :
+STRUCT
+    status : DINT; (* 0, or why there is no answer *)
+    blank_diameter_um : DINT; (* to turn or bore *)
+    pitch_diameter_um : DINT; (* the one aimed at *)
+    pitch_min_um : DINT; (* the limits of the pitch diameter, narrowed to where this tip *)
+    pitch_max_um : DINT; (* also meets those of the root *)
+    tip_diameter_um : DINT; (* where the tip stands in the last pass *)
+    depth_um : DINT; (* radial, from the blank *)
+    blank_at_face_um : DINT; (* on an external taper, less than at the gauge plane *)
+    tip_at_face_um : DINT; (* likewise *)
+    smallest_cut_um : DINT; (* no pass takes less *)
+    passes : DINT; (* without the spring passes *)
+    spring_passes : DINT; (* how often the last pass is repeated *)
+END_STRUCT;
+END_TYPE
+
+TYPE THREADSPEC_PASS :
+STRUCT
+    status : DINT; (* 0, or why there is no answer *)
+    depth_um : DINT; (* radial, from the blank *)
+END_STRUCT;
+END_TYPE
+
+TYPE THREADSPEC_GROOVE :
+STRUCT
+    status : DINT; (* 0, or why there is no answer *)
+    height_nm : DINT; (* of the sharp groove *)
+    radius_ratio : DINT; (* how far a radius of 1 stays short of the groove's point: ten-millionths, on the diameter *)
+    flat_ratio : DINT; (* the same for a flat *)
+    passes : DINT; (* the usual number *)
+    smallest_cut_um : DINT; (* the usual one *)
+    spring_passes : DINT; (* the usual number *)
+    outward : DINT; (* what a deeper cut does to a diameter: 1 inside, -1 outside *)
+    blank_um : DINT; (* the middle of the crest's limits *)
+    middle_um : DINT; (* of the pitch diameter's limits *)
+    pitch_min_um : DINT; (* this limit and the next three are rounded inwards *)
+    pitch_max_um : DINT; (* largest pitch diameter *)
+    root_min_um : DINT; (* smallest root diameter *)
+    root_max_um : DINT; (* largest root diameter *)
+    taper_drop_um : DINT; (* how much smaller a diameter is at the face *)
 END_STRUCT;
 END_TYPE
 
@@ -2805,6 +2901,27 @@ END_IF;
 THREADSPEC_TO_UIN := converted;
 END_FUNCTION
 
+(* A limit in whole micrometres, from whichever of its two forms is exact. *)
+FUNCTION THREADSPEC_WHOLE_UM : DINT
+VAR_INPUT
+    limit_um : DINT; (* not negative, or -1 for no limit *)
+    limit_uin : DINT; (* the same *)
+    unit : DINT; (* 0 for micrometres, 1 for millionths of an inch *)
+    rounds_up : BOOL; (* or else down *)
+END_VAR
+VAR
+    whole : DINT;
+END_VAR
+IF unit = 0 THEN
+    whole := limit_um;
+ELSIF rounds_up THEN
+    whole := THREADSPEC_SCALE(limit_uin, 127, 5000, 4999);
+ELSE
+    whole := THREADSPEC_SCALE(limit_uin, 127, 5000, 0);
+END_IF;
+THREADSPEC_WHOLE_UM := whole;
+END_FUNCTION
+
 (* UN: the name of a size of ASME B1.1. *)
 FUNCTION THREADSPEC_UN_NAME : STRING
 VAR_INPUT
@@ -3720,6 +3837,7 @@ END_VAR
 pitch_line := THREADSPEC_UN_CELL(line, 0);
 row.family := 4;
 row.line := line;
+row.pitch_line := pitch_line;
 row.unit := 1; (* millionths of an inch *)
 row.lead.numerator_um := LEADS[pitch_line, 0];
 row.lead.denominator := LEADS[pitch_line, 1];
@@ -3883,6 +4001,7 @@ END_VAR
 pitch_line := THREADSPEC_G_CELL(line, 0);
 row.family := 5;
 row.line := line;
+row.pitch_line := pitch_line;
 row.unit := 0; (* micrometres *)
 row.lead.numerator_um := LEADS[pitch_line, 0];
 row.lead.denominator := LEADS[pitch_line, 1];
@@ -4004,6 +4123,7 @@ END_VAR
 pitch_line := THREADSPEC_R_CELL(line, 0);
 row.family := 6;
 row.line := line;
+row.pitch_line := pitch_line;
 row.unit := 0; (* micrometres *)
 row.lead.numerator_um := LEADS[pitch_line, 0];
 row.lead.denominator := LEADS[pitch_line, 1];
@@ -4190,6 +4310,7 @@ END_VAR
 pitch_line := THREADSPEC_NPT_CELL(line, 0);
 row.family := 7;
 row.line := line;
+row.pitch_line := pitch_line;
 row.unit := 1; (* millionths of an inch *)
 row.lead.numerator_um := LEADS[pitch_line, 0];
 row.lead.denominator := LEADS[pitch_line, 1];
@@ -4315,6 +4436,58 @@ END_FOR;
 THREADSPEC_LISTED_FIND := row;
 END_FUNCTION
 
+(* Adds a row up to its limits. *)
+FUNCTION THREADSPEC_LISTED_BOUNDS : THREADSPEC_LISTED_LIMITS
+VAR_INPUT
+    row : THREADSPEC_LISTED_ROW; (* of a size in a class *)
+END_VAR
+VAR
+    limits : THREADSPEC_LISTED_LIMITS;
+    major_min : DINT;
+    major_max : DINT;
+    pitch_min : DINT;
+    pitch_max : DINT;
+    minor_min : DINT;
+    minor_max : DINT;
+END_VAR
+limits.status := row.status;
+IF limits.status = 0 THEN
+    IF row.is_internal THEN
+        major_min := row.major + row.major_deviation;
+        pitch_min := row.major - row.pitch_depth + row.pitch_deviation;
+        minor_min := row.major - row.minor_depth + row.minor_deviation;
+        pitch_max := pitch_min + row.pitch_tolerance;
+        minor_max := minor_min + row.minor_tolerance;
+    ELSE
+        major_min := row.major + row.major_deviation - row.major_tolerance;
+        pitch_max := row.major - row.pitch_depth + row.pitch_deviation;
+        minor_max := row.major - row.minor_depth + row.minor_deviation;
+        pitch_min := pitch_max - row.pitch_tolerance;
+        minor_min := pitch_min - row.root_depth;
+    END_IF;
+    major_max := -1;
+    IF row.major_tolerance > 0 THEN
+        major_max := major_min + row.major_tolerance;
+    END_IF;
+    limits.major_min_um := THREADSPEC_TO_UM(major_min, row.unit);
+    limits.major_min_uin := THREADSPEC_TO_UIN(major_min, row.unit);
+    limits.major_max_um := THREADSPEC_TO_UM(major_max, row.unit);
+    limits.major_max_uin := THREADSPEC_TO_UIN(major_max, row.unit);
+    limits.pitch_min_um := THREADSPEC_TO_UM(pitch_min, row.unit);
+    limits.pitch_min_uin := THREADSPEC_TO_UIN(pitch_min, row.unit);
+    limits.pitch_max_um := THREADSPEC_TO_UM(pitch_max, row.unit);
+    limits.pitch_max_uin := THREADSPEC_TO_UIN(pitch_max, row.unit);
+    limits.minor_min_um := THREADSPEC_TO_UM(minor_min, row.unit);
+    limits.minor_min_uin := THREADSPEC_TO_UIN(minor_min, row.unit);
+    limits.minor_max_um := THREADSPEC_TO_UM(minor_max, row.unit);
+    limits.minor_max_uin := THREADSPEC_TO_UIN(minor_max, row.unit);
+    limits.exact_unit := row.unit;
+    limits.for_reference := row.for_reference;
+    limits.non_standard := row.non_standard;
+END_IF;
+THREADSPEC_LISTED_BOUNDS := limits;
+END_FUNCTION
+
 (* The sizes of a family, the smallest first. *)
 FUNCTION THREADSPEC_LISTED_GET_SIZE : THREADSPEC_LISTED_SIZE
 VAR_INPUT
@@ -4373,51 +4546,9 @@ VAR_INPUT
 END_VAR
 VAR
     row : THREADSPEC_LISTED_ROW;
-    limits : THREADSPEC_LISTED_LIMITS;
-    major_min : DINT;
-    major_max : DINT;
-    pitch_min : DINT;
-    pitch_max : DINT;
-    minor_min : DINT;
-    minor_max : DINT;
 END_VAR
 row := THREADSPEC_LISTED_FIND(size, tolerance_class);
-limits.status := row.status;
-IF limits.status = 0 THEN
-    IF row.is_internal THEN
-        major_min := row.major + row.major_deviation;
-        pitch_min := row.major - row.pitch_depth + row.pitch_deviation;
-        minor_min := row.major - row.minor_depth + row.minor_deviation;
-        pitch_max := pitch_min + row.pitch_tolerance;
-        minor_max := minor_min + row.minor_tolerance;
-    ELSE
-        major_min := row.major + row.major_deviation - row.major_tolerance;
-        pitch_max := row.major - row.pitch_depth + row.pitch_deviation;
-        minor_max := row.major - row.minor_depth + row.minor_deviation;
-        pitch_min := pitch_max - row.pitch_tolerance;
-        minor_min := pitch_min - row.root_depth;
-    END_IF;
-    major_max := -1;
-    IF row.major_tolerance > 0 THEN
-        major_max := major_min + row.major_tolerance;
-    END_IF;
-    limits.major_min_um := THREADSPEC_TO_UM(major_min, row.unit);
-    limits.major_min_uin := THREADSPEC_TO_UIN(major_min, row.unit);
-    limits.major_max_um := THREADSPEC_TO_UM(major_max, row.unit);
-    limits.major_max_uin := THREADSPEC_TO_UIN(major_max, row.unit);
-    limits.pitch_min_um := THREADSPEC_TO_UM(pitch_min, row.unit);
-    limits.pitch_min_uin := THREADSPEC_TO_UIN(pitch_min, row.unit);
-    limits.pitch_max_um := THREADSPEC_TO_UM(pitch_max, row.unit);
-    limits.pitch_max_uin := THREADSPEC_TO_UIN(pitch_max, row.unit);
-    limits.minor_min_um := THREADSPEC_TO_UM(minor_min, row.unit);
-    limits.minor_min_uin := THREADSPEC_TO_UIN(minor_min, row.unit);
-    limits.minor_max_um := THREADSPEC_TO_UM(minor_max, row.unit);
-    limits.minor_max_uin := THREADSPEC_TO_UIN(minor_max, row.unit);
-    limits.exact_unit := row.unit;
-    limits.for_reference := row.for_reference;
-    limits.non_standard := row.non_standard;
-END_IF;
-THREADSPEC_LISTED_GET_LIMITS := limits;
+THREADSPEC_LISTED_GET_LIMITS := THREADSPEC_LISTED_BOUNDS(row);
 END_FUNCTION
 
 (* The basic diameters of a size; of a taper, those at the gauge plane. *)
@@ -4606,4 +4737,1256 @@ ELSE
     verdict.margin := compared.margin_um;
 END_IF;
 THREADSPEC_LISTED_JUDGE := verdict;
+END_FUNCTION
+
+(* Writes a fraction as a decimal, such as 8.5. *)
+FUNCTION THREADSPEC_DECIMAL : STRING
+VAR_INPUT
+    numerator : DINT; (* not negative *)
+    denominator : DINT; (* a power of ten, up to a million *)
+    keeps_zeros : BOOL; (* at the end *)
+END_VAR
+VAR
+    written : STRING;
+    rest : DINT;
+    weight : DINT;
+    decimals : DINT;
+END_VAR
+written := DINT_TO_STRING(numerator / denominator);
+rest := numerator MOD denominator;
+weight := denominator / 10;
+FOR decimals := 1 TO 6 DO
+    IF weight > 0 AND (rest > 0 OR keeps_zeros) THEN
+        IF decimals = 1 THEN
+            written := CONCAT(written, '.');
+        END_IF;
+        written := CONCAT(written, DINT_TO_STRING(rest / weight));
+        rest := rest MOD weight;
+        weight := weight / 10;
+    END_IF;
+END_FOR;
+THREADSPEC_DECIMAL := written;
+END_FUNCTION
+
+(* Writes a size in inches: as 1 5/64 where it is a number of sixty-fourths, and else as a decimal. *)
+FUNCTION THREADSPEC_INCHES : STRING
+VAR_INPUT
+    length_uin : DINT; (* not negative *)
+END_VAR
+VAR
+    written : STRING;
+    numerator : DINT;
+    denominator : DINT;
+    halving : DINT;
+END_VAR
+denominator := 64;
+numerator := (length_uin MOD 1000000) / 15625; (* a sixty-fourth *)
+IF numerator = 0 OR length_uin MOD 15625 <> 0 THEN
+    written := THREADSPEC_DECIMAL(length_uin, 1000000, FALSE);
+ELSE
+    FOR halving := 1 TO 5 DO
+        IF numerator MOD 2 = 0 THEN
+            numerator := numerator / 2;
+            denominator := denominator / 2;
+        END_IF;
+    END_FOR;
+    IF length_uin > 1000000 THEN
+        written := CONCAT(DINT_TO_STRING(length_uin / 1000000), ' ');
+    END_IF;
+    written := CONCAT(written, DINT_TO_STRING(numerator));
+    written := CONCAT(written, '/');
+    written := CONCAT(written, DINT_TO_STRING(denominator));
+END_IF;
+THREADSPEC_INCHES := written;
+END_FUNCTION
+
+(* The better of two drills. A tie goes to the larger one, which is easier on the tap. *)
+FUNCTION THREADSPEC_NEARER : DINT
+VAR_INPUT
+    best_nm : DINT; (* so far; 0 for none *)
+    tried_nm : DINT; (* another *)
+    aim_nm : DINT; (* the diameter wanted *)
+    low_nm : DINT; (* the smallest allowed *)
+    high_nm : DINT; (* the largest allowed *)
+END_VAR
+VAR
+    gain : DINT;
+END_VAR
+gain := ABS(best_nm - aim_nm) - ABS(tried_nm - aim_nm);
+THREADSPEC_NEARER := best_nm;
+IF tried_nm >= low_nm AND tried_nm <= high_nm AND (best_nm = 0 OR gain > 0 OR (gain = 0 AND tried_nm > best_nm)) THEN
+    THREADSPEC_NEARER := tried_nm;
+END_IF;
+END_FUNCTION
+
+(* The drill, of those sold in millimetres, that is nearest to a diameter. *)
+FUNCTION THREADSPEC_STOCK_1 : THREADSPEC_DRILL
+VAR_INPUT
+    aim_nm : DINT; (* the diameter wanted *)
+    low_nm : DINT; (* the smallest allowed *)
+    high_nm : DINT; (* the largest allowed *)
+END_VAR
+VAR
+    drill : THREADSPEC_DRILL;
+    around : DINT;
+    pace : DINT;
+END_VAR
+drill.unit := 'mm';
+around := MIN(MAX(aim_nm, low_nm), high_nm);
+IF around >= 200000 THEN
+    pace := 50000;
+END_IF;
+IF around >= 3000000 THEN
+    pace := 100000;
+END_IF;
+IF around >= 14000000 THEN
+    pace := 250000;
+END_IF;
+IF around >= 32000000 THEN
+    pace := 500000;
+END_IF;
+IF pace > 0 THEN
+    drill.diameter_nm := THREADSPEC_NEARER(drill.diameter_nm, around / pace * pace, aim_nm, low_nm, high_nm);
+    drill.diameter_nm := THREADSPEC_NEARER(drill.diameter_nm, around / pace * pace + pace, aim_nm, low_nm, high_nm);
+    drill.name := THREADSPEC_DECIMAL(drill.diameter_nm, 1000000, FALSE);
+END_IF;
+THREADSPEC_STOCK_1 := drill;
+END_FUNCTION
+
+(* The drill, of those sold in inches, that is nearest to a diameter. *)
+FUNCTION THREADSPEC_STOCK_2 : THREADSPEC_DRILL
+VAR_INPUT
+    aim_nm : DINT; (* the diameter wanted *)
+    low_nm : DINT; (* the smallest allowed *)
+    high_nm : DINT; (* the largest allowed *)
+END_VAR
+VAR
+    drill : THREADSPEC_DRILL;
+    around : DINT;
+    pace : DINT;
+    line : DINT;
+    best_line : DINT;
+END_VAR
+VAR CONSTANT
+    (* Drills with names, in nanometres *)
+    NAMED : ARRAY[0..105, 0..0] OF DINT := [
+          342900, (* #80 *)
+          368300, (* #79 *)
+          406400, (* #78 *)
+          457200, (* #77 *)
+          508000, (* #76 *)
+          533400, (* #75 *)
+          571500, (* #74 *)
+          609600, (* #73 *)
+          635000, (* #72 *)
+          660400, (* #71 *)
+          711200, (* #70 *)
+          741680, (* #69 *)
+          787400, (* #68 *)
+          812800, (* #67 *)
+          838200, (* #66 *)
+          889000, (* #65 *)
+          914400, (* #64 *)
+          939800, (* #63 *)
+          965200, (* #62 *)
+          990600, (* #61 *)
+         1016000, (* #60 *)
+         1041400, (* #59 *)
+         1066800, (* #58 *)
+         1092200, (* #57 *)
+         1181100, (* #56 *)
+         1320800, (* #55 *)
+         1397000, (* #54 *)
+         1511300, (* #53 *)
+         1612900, (* #52 *)
+         1701800, (* #51 *)
+         1778000, (* #50 *)
+         1854200, (* #49 *)
+         1930400, (* #48 *)
+         1993900, (* #47 *)
+         2057400, (* #46 *)
+         2082800, (* #45 *)
+         2184400, (* #44 *)
+         2260600, (* #43 *)
+         2374900, (* #42 *)
+         2438400, (* #41 *)
+         2489200, (* #40 *)
+         2527300, (* #39 *)
+         2578100, (* #38 *)
+         2641600, (* #37 *)
+         2705100, (* #36 *)
+         2794000, (* #35 *)
+         2819400, (* #34 *)
+         2870200, (* #33 *)
+         2946400, (* #32 *)
+         3048000, (* #31 *)
+         3263900, (* #30 *)
+         3454400, (* #29 *)
+         3568700, (* #28 *)
+         3657600, (* #27 *)
+         3733800, (* #26 *)
+         3797300, (* #25 *)
+         3860800, (* #24 *)
+         3911600, (* #23 *)
+         3987800, (* #22 *)
+         4038600, (* #21 *)
+         4089400, (* #20 *)
+         4216400, (* #19 *)
+         4305300, (* #18 *)
+         4394200, (* #17 *)
+         4495800, (* #16 *)
+         4572000, (* #15 *)
+         4622800, (* #14 *)
+         4699000, (* #13 *)
+         4800600, (* #12 *)
+         4851400, (* #11 *)
+         4914900, (* #10 *)
+         4978400, (* #9 *)
+         5054600, (* #8 *)
+         5105400, (* #7 *)
+         5181600, (* #6 *)
+         5219700, (* #5 *)
+         5308600, (* #4 *)
+         5410200, (* #3 *)
+         5613400, (* #2 *)
+         5791200, (* #1 *)
+         5943600, (* A *)
+         6045200, (* B *)
+         6146800, (* C *)
+         6248400, (* D *)
+         6350000, (* E *)
+         6527800, (* F *)
+         6629400, (* G *)
+         6756400, (* H *)
+         6908800, (* I *)
+         7035800, (* J *)
+         7137400, (* K *)
+         7366000, (* L *)
+         7493000, (* M *)
+         7670800, (* N *)
+         8026400, (* O *)
+         8204200, (* P *)
+         8432800, (* Q *)
+         8610600, (* R *)
+         8839200, (* S *)
+         9093200, (* T *)
+         9347200, (* U *)
+         9575800, (* V *)
+         9804400, (* W *)
+        10083800, (* X *)
+        10261600, (* Y *)
+        10490200  (* Z *)
+    ];
+END_VAR
+drill.unit := 'in';
+around := MIN(MAX(aim_nm, low_nm), high_nm);
+IF around >= 396875 THEN
+    pace := 396875;
+END_IF;
+IF pace > 0 THEN
+    drill.diameter_nm := THREADSPEC_NEARER(drill.diameter_nm, around / pace * pace, aim_nm, low_nm, high_nm);
+    drill.diameter_nm := THREADSPEC_NEARER(drill.diameter_nm, around / pace * pace + pace, aim_nm, low_nm, high_nm);
+    drill.name := THREADSPEC_INCHES(THREADSPEC_SCALE(drill.diameter_nm, 5, 127, 63));
+END_IF;
+FOR line := 0 TO 106 DO
+    IF line > 0 THEN
+        IF THREADSPEC_NEARER(drill.diameter_nm, NAMED[line - 1, 0], aim_nm, low_nm, high_nm) <> drill.diameter_nm THEN
+            drill.diameter_nm := NAMED[line - 1, 0];
+            best_line := line;
+        END_IF;
+    END_IF;
+END_FOR;
+CASE best_line OF
+    1: drill.name := '#80';
+    2: drill.name := '#79';
+    3: drill.name := '#78';
+    4: drill.name := '#77';
+    5: drill.name := '#76';
+    6: drill.name := '#75';
+    7: drill.name := '#74';
+    8: drill.name := '#73';
+    9: drill.name := '#72';
+    10: drill.name := '#71';
+    11: drill.name := '#70';
+    12: drill.name := '#69';
+    13: drill.name := '#68';
+    14: drill.name := '#67';
+    15: drill.name := '#66';
+    16: drill.name := '#65';
+    17: drill.name := '#64';
+    18: drill.name := '#63';
+    19: drill.name := '#62';
+    20: drill.name := '#61';
+    21: drill.name := '#60';
+    22: drill.name := '#59';
+    23: drill.name := '#58';
+    24: drill.name := '#57';
+    25: drill.name := '#56';
+    26: drill.name := '#55';
+    27: drill.name := '#54';
+    28: drill.name := '#53';
+    29: drill.name := '#52';
+    30: drill.name := '#51';
+    31: drill.name := '#50';
+    32: drill.name := '#49';
+    33: drill.name := '#48';
+    34: drill.name := '#47';
+    35: drill.name := '#46';
+    36: drill.name := '#45';
+    37: drill.name := '#44';
+    38: drill.name := '#43';
+    39: drill.name := '#42';
+    40: drill.name := '#41';
+    41: drill.name := '#40';
+    42: drill.name := '#39';
+    43: drill.name := '#38';
+    44: drill.name := '#37';
+    45: drill.name := '#36';
+    46: drill.name := '#35';
+    47: drill.name := '#34';
+    48: drill.name := '#33';
+    49: drill.name := '#32';
+    50: drill.name := '#31';
+    51: drill.name := '#30';
+    52: drill.name := '#29';
+    53: drill.name := '#28';
+    54: drill.name := '#27';
+    55: drill.name := '#26';
+    56: drill.name := '#25';
+    57: drill.name := '#24';
+    58: drill.name := '#23';
+    59: drill.name := '#22';
+    60: drill.name := '#21';
+    61: drill.name := '#20';
+    62: drill.name := '#19';
+    63: drill.name := '#18';
+    64: drill.name := '#17';
+    65: drill.name := '#16';
+    66: drill.name := '#15';
+    67: drill.name := '#14';
+    68: drill.name := '#13';
+    69: drill.name := '#12';
+    70: drill.name := '#11';
+    71: drill.name := '#10';
+    72: drill.name := '#9';
+    73: drill.name := '#8';
+    74: drill.name := '#7';
+    75: drill.name := '#6';
+    76: drill.name := '#5';
+    77: drill.name := '#4';
+    78: drill.name := '#3';
+    79: drill.name := '#2';
+    80: drill.name := '#1';
+    81: drill.name := 'A';
+    82: drill.name := 'B';
+    83: drill.name := 'C';
+    84: drill.name := 'D';
+    85: drill.name := 'E';
+    86: drill.name := 'F';
+    87: drill.name := 'G';
+    88: drill.name := 'H';
+    89: drill.name := 'I';
+    90: drill.name := 'J';
+    91: drill.name := 'K';
+    92: drill.name := 'L';
+    93: drill.name := 'M';
+    94: drill.name := 'N';
+    95: drill.name := 'O';
+    96: drill.name := 'P';
+    97: drill.name := 'Q';
+    98: drill.name := 'R';
+    99: drill.name := 'S';
+    100: drill.name := 'T';
+    101: drill.name := 'U';
+    102: drill.name := 'V';
+    103: drill.name := 'W';
+    104: drill.name := 'X';
+    105: drill.name := 'Y';
+    106: drill.name := 'Z';
+END_CASE;
+THREADSPEC_STOCK_2 := drill;
+END_FUNCTION
+
+(* M: the drill for a hole. *)
+FUNCTION THREADSPEC_M_TAPPING : THREADSPEC_TAP_DRILL
+VAR_INPUT
+    hole : THREADSPEC_HOLE; (* of an internal thread *)
+END_VAR
+VAR
+    found : THREADSPEC_TAP_DRILL;
+    drill : THREADSPEC_DRILL;
+    aim : DINT;
+    forming : DINT;
+    full : DINT;
+END_VAR
+VAR CONSTANT
+    (* In nanometres: how far the holes for a cutting and a forming tap lie under the major diameter; 100 % of thread *)
+    HOLES : ARRAY[0..24, 0..2] OF DINT := [
+         200000,   88000,   259808, (* P 0.2 *)
+         250000,  111000,   324760, (* P 0.25 *)
+         300000,  133000,   389712, (* P 0.3 *)
+         350000,  155000,   454664, (* P 0.35 *)
+         400000,  177000,   519616, (* P 0.4 *)
+         450000,  199000,   584568, (* P 0.45 *)
+         500000,  221000,   649520, (* P 0.5 *)
+         600000,  265000,   779424, (* P 0.6 *)
+         700000,  309000,   909328, (* P 0.7 *)
+         800000,  332000,   974280, (* P 0.75 *)
+         800000,  354000,  1039232, (* P 0.8 *)
+        1000000,  442000,  1299040, (* P 1 *)
+        1200000,  553000,  1623800, (* P 1.25 *)
+        1500000,  663000,  1948560, (* P 1.5 *)
+        1800000,  774000,  2273320, (* P 1.75 *)
+        2000000,  884000,  2598080, (* P 2 *)
+        2500000, 1105000,  3247600, (* P 2.5 *)
+        3000000, 1326000,  3897120, (* P 3 *)
+        3500000, 1547000,  4546640, (* P 3.5 *)
+        4000000, 1768000,  5196160, (* P 4 *)
+        4500000, 1989000,  5845680, (* P 4.5 *)
+        5000000, 2210000,  6495200, (* P 5 *)
+        5500000, 2431000,  7144720, (* P 5.5 *)
+        6000000, 2652000,  7794240, (* P 6 *)
+        8000000, 3536000, 10392320  (* P 8 *)
+    ];
+END_VAR
+aim := hole.basic_major_nm - HOLES[hole.pitch_line, 0];
+found.kind := 'usual';
+drill := THREADSPEC_STOCK_1(aim, 0, 2147483647);
+IF drill.diameter_nm < hole.minor_min_nm OR drill.diameter_nm > hole.minor_max_nm THEN
+    found.kind := 'substitute';
+    drill := THREADSPEC_STOCK_1(aim, hole.minor_min_nm, hole.minor_max_nm);
+END_IF;
+IF drill.diameter_nm = 0 THEN
+    (* The middle of the limits, to the standard's last place *)
+    found.kind := 'bored';
+    drill.diameter_nm := (hole.minor_min_nm + (hole.minor_max_nm - hole.minor_min_nm + 1000) / 2) / 1000 * 1000;
+    drill.name := THREADSPEC_DECIMAL(drill.diameter_nm / 1000, 1000, TRUE);
+    drill.unit := 'mm';
+END_IF;
+found.name := drill.name;
+found.unit := drill.unit;
+found.cutting_um := (drill.diameter_nm + 500) / 1000;
+found.cutting_uin := THREADSPEC_SCALE(drill.diameter_nm, 5, 127, 63);
+(* The tap of a class with an allowance is larger by it, and would have to move too much metal. *)
+forming := hole.major_min_nm - HOLES[hole.pitch_line, 1];
+found.forming_um := (forming + 500) / 1000;
+found.forming_uin := THREADSPEC_SCALE(forming, 5, 127, 63);
+full := HOLES[hole.pitch_line, 2];
+found.percent := THREADSPEC_SCALE(10 * (hole.basic_major_nm - drill.diameter_nm), 10, full, full / 2);
+THREADSPEC_M_TAPPING := found;
+END_FUNCTION
+
+(* UN: the drill for a hole. *)
+FUNCTION THREADSPEC_UN_TAPPING : THREADSPEC_TAP_DRILL
+VAR_INPUT
+    hole : THREADSPEC_HOLE; (* of an internal thread *)
+END_VAR
+VAR
+    found : THREADSPEC_TAP_DRILL;
+    drill : THREADSPEC_DRILL;
+    aim : DINT;
+    forming : DINT;
+    full : DINT;
+END_VAR
+VAR CONSTANT
+    (* In nanometres: how far the holes for a cutting and a forming tap lie under the major diameter; 100 % of thread *)
+    HOLES : ARRAY[0..25, 0..2] OF DINT := [
+         309000,  140000,  412445, (* 80 tpi *)
+         344000,  156000,  458272, (* 72 tpi *)
+         387000,  175000,  515557, (* 64 tpi *)
+         442000,  200000,  589207, (* 56 tpi *)
+         516000,  234000,  687409, (* 48 tpi *)
+         562000,  255000,  749900, (* 44 tpi *)
+         619000,  281000,  824890, (* 40 tpi *)
+         687000,  312000,  916545, (* 36 tpi *)
+         773000,  351000, 1031113, (* 32 tpi *)
+         884000,  401000, 1178415, (* 28 tpi *)
+        1031000,  468000, 1374817, (* 24 tpi *)
+        1237000,  561000, 1649781, (* 20 tpi *)
+        1375000,  624000, 1833090, (* 18 tpi *)
+        1547000,  702000, 2062226, (* 16 tpi *)
+        1768000,  802000, 2356830, (* 14 tpi *)
+        1904000,  864000, 2538124, (* 13 tpi *)
+        2062000,  936000, 2749635, (* 12 tpi *)
+        2250000, 1021000, 2999601, (* 11 tpi *)
+        2475000, 1123000, 3299562, (* 10 tpi *)
+        2750000, 1247000, 3666180, (* 9 tpi *)
+        3093000, 1403000, 4124452, (* 8 tpi *)
+        3535000, 1604000, 4713659, (* 7 tpi *)
+        4124000, 1871000, 5499269, (* 6 tpi *)
+        4949000, 2245000, 6599123, (* 5 tpi *)
+        5499000, 2495000, 7332359, (* 4.5 tpi *)
+        6187000, 2807000, 8248904  (* 4 tpi *)
+    ];
+END_VAR
+aim := hole.basic_major_nm - HOLES[hole.pitch_line, 0];
+found.kind := 'usual';
+drill := THREADSPEC_STOCK_2(aim, 0, 2147483647);
+IF drill.diameter_nm < hole.minor_min_nm OR drill.diameter_nm > hole.minor_max_nm THEN
+    found.kind := 'substitute';
+    drill := THREADSPEC_STOCK_2(aim, hole.minor_min_nm, hole.minor_max_nm);
+END_IF;
+IF drill.diameter_nm < hole.minor_min_nm OR drill.diameter_nm > hole.minor_max_nm THEN
+    found.kind := 'substitute';
+    drill := THREADSPEC_STOCK_1(aim, hole.minor_min_nm, hole.minor_max_nm);
+END_IF;
+IF drill.diameter_nm = 0 THEN
+    (* The middle of the limits, to the standard's last place *)
+    found.kind := 'bored';
+    drill.diameter_nm := (hole.minor_min_nm + (hole.minor_max_nm - hole.minor_min_nm + 2540) / 2) / 2540 * 2540;
+    drill.name := THREADSPEC_DECIMAL(drill.diameter_nm / 2540, 10000, TRUE);
+    drill.unit := 'in';
+END_IF;
+found.name := drill.name;
+found.unit := drill.unit;
+found.cutting_um := (drill.diameter_nm + 500) / 1000;
+found.cutting_uin := THREADSPEC_SCALE(drill.diameter_nm, 5, 127, 63);
+(* The tap of a class with an allowance is larger by it, and would have to move too much metal. *)
+forming := hole.major_min_nm - HOLES[hole.pitch_line, 1];
+found.forming_um := (forming + 500) / 1000;
+found.forming_uin := THREADSPEC_SCALE(forming, 5, 127, 63);
+full := HOLES[hole.pitch_line, 2];
+found.percent := THREADSPEC_SCALE(10 * (hole.basic_major_nm - drill.diameter_nm), 10, full, full / 2);
+THREADSPEC_UN_TAPPING := found;
+END_FUNCTION
+
+(* G: the drill for a hole. *)
+FUNCTION THREADSPEC_G_TAPPING : THREADSPEC_TAP_DRILL
+VAR_INPUT
+    hole : THREADSPEC_HOLE; (* of an internal thread *)
+END_VAR
+VAR
+    found : THREADSPEC_TAP_DRILL;
+    drill : THREADSPEC_DRILL;
+    aim : DINT;
+    forming : DINT;
+    full : DINT;
+END_VAR
+VAR CONSTANT
+    (* In nanometres: how far the holes for a cutting and a forming tap lie under the major diameter; 100 % of thread *)
+    HOLES : ARRAY[0..3, 0..2] OF DINT := [
+         907000,  401000, 1161736, (* 28 tpi *)
+        1337000,  591000, 1712032, (* 19 tpi *)
+        1814000,  802000, 2323472, (* 14 tpi *)
+        2309000, 1021000, 2957147  (* 11 tpi *)
+    ];
+END_VAR
+aim := hole.basic_major_nm - HOLES[hole.pitch_line, 0];
+found.kind := 'usual';
+drill := THREADSPEC_STOCK_1(aim, 0, aim);
+IF drill.diameter_nm < hole.minor_min_nm OR drill.diameter_nm > hole.minor_max_nm THEN
+    found.kind := 'substitute';
+    drill := THREADSPEC_STOCK_1(aim, hole.minor_min_nm, hole.minor_max_nm);
+END_IF;
+IF drill.diameter_nm = 0 THEN
+    (* The middle of the limits, to the standard's last place *)
+    found.kind := 'bored';
+    drill.diameter_nm := (hole.minor_min_nm + (hole.minor_max_nm - hole.minor_min_nm + 1000) / 2) / 1000 * 1000;
+    drill.name := THREADSPEC_DECIMAL(drill.diameter_nm / 1000, 1000, TRUE);
+    drill.unit := 'mm';
+END_IF;
+found.name := drill.name;
+found.unit := drill.unit;
+found.cutting_um := (drill.diameter_nm + 500) / 1000;
+found.cutting_uin := THREADSPEC_SCALE(drill.diameter_nm, 5, 127, 63);
+(* The tap of a class with an allowance is larger by it, and would have to move too much metal. *)
+forming := hole.major_min_nm - HOLES[hole.pitch_line, 1];
+found.forming_um := (forming + 500) / 1000;
+found.forming_uin := THREADSPEC_SCALE(forming, 5, 127, 63);
+full := HOLES[hole.pitch_line, 2];
+found.percent := THREADSPEC_SCALE(10 * (hole.basic_major_nm - drill.diameter_nm), 10, full, full / 2);
+THREADSPEC_G_TAPPING := found;
+END_FUNCTION
+
+(* The tap drill of an internal thread. The status is BAD_FAMILY for a family that has none. *)
+FUNCTION THREADSPEC_GET_TAP_DRILL : THREADSPEC_TAP_DRILL
+VAR_INPUT
+    family : DINT; (* 1 for M, 2 for Tr, 3 for S *)
+    diameter_um : DINT; (* nominal diameter *)
+    pitch_um : DINT; (* pitch, not lead *)
+    starts : DINT; (* 1 to 255 *)
+    position : STRING; (* the g of 6g: capitals for an internal thread, lower case for an external one *)
+    pitch_grade : DINT; (* the 5 of 5g6g *)
+    crest_grade : DINT; (* the 6 of 5g6g; 0 for that of the class *)
+END_VAR
+VAR
+    found : THREADSPEC_TAP_DRILL;
+    hole : THREADSPEC_HOLE;
+    limits : THREADSPEC_LIMITS;
+    basic : THREADSPEC_DIAMETERS;
+    place : THREADSPEC_PLACE;
+END_VAR
+limits := THREADSPEC_GET_LIMITS(family, diameter_um, pitch_um, starts, position, pitch_grade, crest_grade);
+basic := THREADSPEC_GET_BASIC_DIAMETERS(family, diameter_um, pitch_um, starts, position, pitch_grade, crest_grade);
+IF limits.status <> 0 THEN
+    found.status := limits.status;
+ELSIF family = 1 THEN
+    IF (position = 'G' OR position = 'H' OR position = 'AZ' OR position = 'AX') AND limits.major_min_um > 0 AND limits.major_min_um <= 2000000 THEN
+        place := THREADSPEC_M_LOCATE(diameter_um, pitch_um);
+        hole.pitch_line := place.pitch_line;
+        hole.basic_major_nm := 1000 * basic.major_diameter_um;
+        hole.major_min_nm := 1000 * limits.major_min_um;
+        hole.minor_min_nm := 1000 * limits.minor_min_um;
+        hole.minor_max_nm := 1000 * limits.minor_max_um;
+        found := THREADSPEC_M_TAPPING(hole);
+    ELSE
+        found.status := 1; (* bad argument *)
+    END_IF;
+ELSE
+    found.status := 2; (* bad family *)
+END_IF;
+THREADSPEC_GET_TAP_DRILL := found;
+END_FUNCTION
+
+(* The tap drill of an internal thread. The status is BAD_FAMILY for a family that has none. *)
+FUNCTION THREADSPEC_LISTED_GET_TAP_DRILL : THREADSPEC_TAP_DRILL
+VAR_INPUT
+    size : STRING; (* the designation without a class, such as 1/4-20 UNC or G1/2 *)
+    tolerance_class : STRING; (* such as 2A *)
+END_VAR
+VAR
+    found : THREADSPEC_TAP_DRILL;
+    hole : THREADSPEC_HOLE;
+    limits : THREADSPEC_LISTED_LIMITS;
+    row : THREADSPEC_LISTED_ROW;
+END_VAR
+row := THREADSPEC_LISTED_FIND(size, tolerance_class);
+limits := THREADSPEC_LISTED_BOUNDS(row);
+IF limits.status <> 0 THEN
+    found.status := limits.status;
+ELSIF row.family = 4 THEN
+    IF row.is_internal AND limits.major_min_um <= 2000000 THEN
+        hole.pitch_line := row.pitch_line;
+        hole.basic_major_nm := THREADSPEC_SCALE(row.major, 127, 5, 2);
+        hole.major_min_nm := THREADSPEC_SCALE(limits.major_min_uin, 127, 5, 2);
+        hole.minor_min_nm := THREADSPEC_SCALE(limits.minor_min_uin, 127, 5, 2);
+        hole.minor_max_nm := THREADSPEC_SCALE(limits.minor_max_uin, 127, 5, 2);
+        found := THREADSPEC_UN_TAPPING(hole);
+    ELSE
+        found.status := 1; (* bad argument *)
+    END_IF;
+ELSIF row.family = 5 THEN
+    IF row.is_internal AND limits.major_min_um <= 2000000 THEN
+        hole.pitch_line := row.pitch_line;
+        hole.basic_major_nm := 1000 * row.major;
+        hole.major_min_nm := 1000 * limits.major_min_um;
+        hole.minor_min_nm := 1000 * limits.minor_min_um;
+        hole.minor_max_nm := 1000 * limits.minor_max_um;
+        found := THREADSPEC_G_TAPPING(hole);
+    ELSE
+        found.status := 1; (* bad argument *)
+    END_IF;
+ELSE
+    found.status := 2; (* bad family *)
+END_IF;
+THREADSPEC_LISTED_GET_TAP_DRILL := found;
+END_FUNCTION
+
+(* M: what of a groove follows from its pitch. *)
+FUNCTION THREADSPEC_M_VEE : THREADSPEC_GROOVE
+VAR_INPUT
+    pitch_line : DINT; (* in tables that go by pitch *)
+END_VAR
+VAR
+    groove : THREADSPEC_GROOVE;
+END_VAR
+VAR CONSTANT
+    (* The height of the sharp groove in nanometres, the passes, the smallest cut, the spring passes *)
+    GROOVES : ARRAY[0..24, 0..3] OF DINT := [
+         173205,  3, 20, 1, (* P 0.2 *)
+         216506,  3, 20, 1, (* P 0.25 *)
+         259808,  4, 20, 1, (* P 0.3 *)
+         303109,  4, 20, 1, (* P 0.35 *)
+         346410,  4, 20, 1, (* P 0.4 *)
+         389711,  4, 20, 1, (* P 0.45 *)
+         433013,  5, 20, 1, (* P 0.5 *)
+         519615,  5, 20, 1, (* P 0.6 *)
+         606218,  6, 20, 1, (* P 0.7 *)
+         649519,  6, 20, 1, (* P 0.75 *)
+         692820,  6, 20, 1, (* P 0.8 *)
+         866025,  7, 20, 1, (* P 1 *)
+        1082532,  8, 20, 1, (* P 1.25 *)
+        1299038, 10, 20, 1, (* P 1.5 *)
+        1515544, 11, 20, 1, (* P 1.75 *)
+        1732051, 12, 20, 1, (* P 2 *)
+        2165064, 15, 20, 1, (* P 2.5 *)
+        2598076, 17, 20, 1, (* P 3 *)
+        3031089, 20, 20, 1, (* P 3.5 *)
+        3464102, 22, 20, 1, (* P 4 *)
+        3897114, 25, 20, 1, (* P 4.5 *)
+        4330127, 27, 20, 1, (* P 5 *)
+        4763140, 30, 20, 1, (* P 5.5 *)
+        5196152, 32, 20, 1, (* P 6 *)
+        6928203, 42, 20, 1  (* P 8 *)
+    ];
+END_VAR
+groove.radius_ratio := 20000000;
+groove.flat_ratio := 17320508;
+groove.height_nm := GROOVES[pitch_line, 0];
+groove.passes := GROOVES[pitch_line, 1];
+groove.smallest_cut_um := GROOVES[pitch_line, 2];
+groove.spring_passes := GROOVES[pitch_line, 3];
+THREADSPEC_M_VEE := groove;
+END_FUNCTION
+
+(* Tr: what of a groove follows from its pitch. *)
+FUNCTION THREADSPEC_TR_VEE : THREADSPEC_GROOVE
+VAR_INPUT
+    pitch_line : DINT; (* in tables that go by pitch *)
+END_VAR
+VAR
+    groove : THREADSPEC_GROOVE;
+END_VAR
+VAR CONSTANT
+    (* The height of the sharp groove in nanometres, the passes, the smallest cut, the spring passes *)
+    GROOVES : ARRAY[0..21, 0..3] OF DINT := [
+         2799038,  17, 20, 1, (* P 1.5 *)
+         3732051,  22, 20, 1, (* P 2 *)
+         5598076,  32, 20, 1, (* P 3 *)
+         7464102,  42, 20, 1, (* P 4 *)
+         9330127,  52, 20, 1, (* P 5 *)
+        11196152,  62, 20, 1, (* P 6 *)
+        13062178,  72, 20, 1, (* P 7 *)
+        14928203,  82, 20, 1, (* P 8 *)
+        16794229,  92, 20, 1, (* P 9 *)
+        18660254, 102, 20, 1, (* P 10 *)
+        22392305, 122, 20, 1, (* P 12 *)
+        26124356, 142, 20, 1, (* P 14 *)
+        29856406, 162, 20, 1, (* P 16 *)
+        33588457, 182, 20, 1, (* P 18 *)
+        37320508, 202, 20, 1, (* P 20 *)
+        41052559, 222, 20, 1, (* P 22 *)
+        44784610, 242, 20, 1, (* P 24 *)
+        52248711, 282, 20, 1, (* P 28 *)
+        59712813, 322, 20, 1, (* P 32 *)
+        67176915, 362, 20, 1, (* P 36 *)
+        74641016, 402, 20, 1, (* P 40 *)
+        82105118, 442, 20, 1  (* P 44 *)
+    ];
+END_VAR
+groove.radius_ratio := 57274066;
+groove.flat_ratio := 37320508;
+groove.height_nm := GROOVES[pitch_line, 0];
+groove.passes := GROOVES[pitch_line, 1];
+groove.smallest_cut_um := GROOVES[pitch_line, 2];
+groove.spring_passes := GROOVES[pitch_line, 3];
+THREADSPEC_TR_VEE := groove;
+END_FUNCTION
+
+(* S: what of a groove follows from its pitch. *)
+FUNCTION THREADSPEC_S_VEE : THREADSPEC_GROOVE
+VAR_INPUT
+    pitch_line : DINT; (* in tables that go by pitch *)
+END_VAR
+VAR
+    groove : THREADSPEC_GROOVE;
+END_VAR
+VAR CONSTANT
+    (* The height of the sharp groove in nanometres, the passes, the smallest cut, the spring passes *)
+    GROOVES : ARRAY[0..20, 0..3] OF DINT := [
+         3175823,  34, 20, 1, (* P 2 *)
+         4763734,  50, 20, 1, (* P 3 *)
+         6351646,  66, 20, 1, (* P 4 *)
+         7939557,  82, 20, 1, (* P 5 *)
+         9527469,  98, 20, 1, (* P 6 *)
+        11115380, 114, 20, 1, (* P 7 *)
+        12703291, 130, 20, 1, (* P 8 *)
+        14291203, 146, 20, 1, (* P 9 *)
+        15879114, 162, 20, 1, (* P 10 *)
+        19054937, 194, 20, 1, (* P 12 *)
+        22230760, 226, 20, 1, (* P 14 *)
+        25406583, 258, 20, 1, (* P 16 *)
+        28582406, 290, 20, 1, (* P 18 *)
+        31758228, 322, 20, 1, (* P 20 *)
+        34934051, 354, 20, 1, (* P 22 *)
+        38109874, 386, 20, 1, (* P 24 *)
+        44461520, 450, 20, 1, (* P 28 *)
+        50813166, 514, 20, 1, (* P 32 *)
+        57164811, 578, 20, 1, (* P 36 *)
+        63516457, 642, 20, 1, (* P 40 *)
+        69868103, 706, 20, 1  (* P 44 *)
+    ];
+END_VAR
+groove.radius_ratio := 48473055;
+groove.flat_ratio := 31758228;
+groove.height_nm := GROOVES[pitch_line, 0];
+groove.passes := GROOVES[pitch_line, 1];
+groove.smallest_cut_um := GROOVES[pitch_line, 2];
+groove.spring_passes := GROOVES[pitch_line, 3];
+THREADSPEC_S_VEE := groove;
+END_FUNCTION
+
+(* UN: what of a groove follows from its pitch. *)
+FUNCTION THREADSPEC_UN_VEE : THREADSPEC_GROOVE
+VAR_INPUT
+    pitch_line : DINT; (* in tables that go by pitch *)
+END_VAR
+VAR
+    groove : THREADSPEC_GROOVE;
+END_VAR
+VAR CONSTANT
+    (* The height of the sharp groove in nanometres, the passes, the smallest cut, the spring passes *)
+    GROOVES : ARRAY[0..25, 0..3] OF DINT := [
+         274963,  4, 20, 1, (* 80 tpi *)
+         305515,  4, 20, 1, (* 72 tpi *)
+         343704,  4, 20, 1, (* 64 tpi *)
+         392804,  4, 20, 1, (* 56 tpi *)
+         458272,  5, 20, 1, (* 48 tpi *)
+         499933,  5, 20, 1, (* 44 tpi *)
+         549926,  5, 20, 1, (* 40 tpi *)
+         611029,  6, 20, 1, (* 36 tpi *)
+         687408,  6, 20, 1, (* 32 tpi *)
+         785609,  7, 20, 1, (* 28 tpi *)
+         916544,  7, 20, 1, (* 24 tpi *)
+        1099852,  8, 20, 1, (* 20 tpi *)
+        1222058,  9, 20, 1, (* 18 tpi *)
+        1374815, 10, 20, 1, (* 16 tpi *)
+        1571218, 11, 20, 1, (* 14 tpi *)
+        1692080, 12, 20, 1, (* 13 tpi *)
+        1833087, 13, 20, 1, (* 12 tpi *)
+        1999731, 14, 20, 1, (* 11 tpi *)
+        2199705, 15, 20, 1, (* 10 tpi *)
+        2444116, 16, 20, 1, (* 9 tpi *)
+        2749631, 18, 20, 1, (* 8 tpi *)
+        3142435, 20, 20, 1, (* 7 tpi *)
+        3666174, 23, 20, 1, (* 6 tpi *)
+        4399409, 27, 20, 1, (* 5 tpi *)
+        4888232, 30, 20, 1, (* 4.5 tpi *)
+        5499261, 34, 20, 1  (* 4 tpi *)
+    ];
+END_VAR
+groove.radius_ratio := 20000000;
+groove.flat_ratio := 17320508;
+groove.height_nm := GROOVES[pitch_line, 0];
+groove.passes := GROOVES[pitch_line, 1];
+groove.smallest_cut_um := GROOVES[pitch_line, 2];
+groove.spring_passes := GROOVES[pitch_line, 3];
+THREADSPEC_UN_VEE := groove;
+END_FUNCTION
+
+(* G: what of a groove follows from its pitch. *)
+FUNCTION THREADSPEC_G_VEE : THREADSPEC_GROOVE
+VAR_INPUT
+    pitch_line : DINT; (* in tables that go by pitch *)
+END_VAR
+VAR
+    groove : THREADSPEC_GROOVE;
+END_VAR
+VAR CONSTANT
+    (* The height of the sharp groove in nanometres, the passes, the smallest cut, the spring passes *)
+    GROOVES : ARRAY[0..3, 0..3] OF DINT := [
+         871303,  7, 20, 1, (* 28 tpi *)
+        1284025,  9, 20, 1, (* 19 tpi *)
+        1742605, 11, 20, 1, (* 14 tpi *)
+        2217861, 14, 20, 1  (* 11 tpi *)
+    ];
+END_VAR
+groove.radius_ratio := 23313611;
+groove.flat_ratio := 19209821;
+groove.height_nm := GROOVES[pitch_line, 0];
+groove.passes := GROOVES[pitch_line, 1];
+groove.smallest_cut_um := GROOVES[pitch_line, 2];
+groove.spring_passes := GROOVES[pitch_line, 3];
+THREADSPEC_G_VEE := groove;
+END_FUNCTION
+
+(* R: what of a groove follows from its pitch. *)
+FUNCTION THREADSPEC_R_VEE : THREADSPEC_GROOVE
+VAR_INPUT
+    pitch_line : DINT; (* in tables that go by pitch *)
+END_VAR
+VAR
+    groove : THREADSPEC_GROOVE;
+END_VAR
+VAR CONSTANT
+    (* The height of the sharp groove in nanometres, the passes, the smallest cut, the spring passes *)
+    GROOVES : ARRAY[0..3, 0..3] OF DINT := [
+         871303,  7, 20, 1, (* 28 tpi *)
+        1284025,  9, 20, 1, (* 19 tpi *)
+        1742605, 11, 20, 1, (* 14 tpi *)
+        2217861, 14, 20, 1  (* 11 tpi *)
+    ];
+END_VAR
+groove.radius_ratio := 23313611;
+groove.flat_ratio := 19209821;
+groove.height_nm := GROOVES[pitch_line, 0];
+groove.passes := GROOVES[pitch_line, 1];
+groove.smallest_cut_um := GROOVES[pitch_line, 2];
+groove.spring_passes := GROOVES[pitch_line, 3];
+THREADSPEC_R_VEE := groove;
+END_FUNCTION
+
+(* NPT: what of a groove follows from its pitch. *)
+FUNCTION THREADSPEC_NPT_VEE : THREADSPEC_GROOVE
+VAR_INPUT
+    pitch_line : DINT; (* in tables that go by pitch *)
+END_VAR
+VAR
+    groove : THREADSPEC_GROOVE;
+END_VAR
+VAR CONSTANT
+    (* The height of the sharp groove in nanometres, the passes, the smallest cut, the spring passes *)
+    GROOVES : ARRAY[0..4, 0..3] OF DINT := [
+         814705,  7, 20, 1, (* 27 tpi *)
+        1222058,  9, 20, 1, (* 18 tpi *)
+        1571218, 11, 20, 1, (* 14 tpi *)
+        1912787, 13, 20, 1, (* 11.5 tpi *)
+        2749631, 18, 20, 1  (* 8 tpi *)
+    ];
+END_VAR
+groove.radius_ratio := 20000000;
+groove.flat_ratio := 17320508;
+groove.height_nm := GROOVES[pitch_line, 0];
+groove.passes := GROOVES[pitch_line, 1];
+groove.smallest_cut_um := GROOVES[pitch_line, 2];
+groove.spring_passes := GROOVES[pitch_line, 3];
+THREADSPEC_NPT_VEE := groove;
+END_FUNCTION
+
+(* The middle of two limits, or the one limit where the standard sets no other. *)
+FUNCTION THREADSPEC_MIDDLE : DINT
+VAR_INPUT
+    low : DINT; (* -1 for no limit *)
+    high : DINT; (* -1 for no limit *)
+END_VAR
+VAR
+    middle : DINT;
+END_VAR
+middle := MAX(low, high);
+IF low > 0 AND high > 0 THEN
+    middle := (low + high + 1) / 2;
+END_IF;
+THREADSPEC_MIDDLE := middle;
+END_FUNCTION
+
+(* The groove of a thread. *)
+FUNCTION THREADSPEC_FIND_GROOVE : THREADSPEC_GROOVE
+VAR_INPUT
+    family : DINT; (* 1 for M, 2 for Tr, 3 for S *)
+    diameter_um : DINT; (* nominal diameter *)
+    pitch_um : DINT; (* pitch, not lead *)
+    starts : DINT; (* 1 to 255 *)
+    position : STRING; (* the g of 6g: capitals for an internal thread, lower case for an external one *)
+    pitch_grade : DINT; (* the 5 of 5g6g *)
+    crest_grade : DINT; (* the 6 of 5g6g; 0 for that of the class *)
+END_VAR
+VAR
+    groove : THREADSPEC_GROOVE;
+    limits : THREADSPEC_LIMITS;
+    place : THREADSPEC_PLACE;
+    is_internal : BOOL;
+END_VAR
+limits := THREADSPEC_GET_LIMITS(family, diameter_um, pitch_um, starts, position, pitch_grade, crest_grade);
+IF limits.status <> 0 THEN
+    groove.status := limits.status;
+ELSIF family = 1 THEN
+    place := THREADSPEC_M_LOCATE(diameter_um, pitch_um);
+    groove := THREADSPEC_M_VEE(place.pitch_line);
+    is_internal := position = 'G' OR position = 'H' OR position = 'AZ' OR position = 'AX';
+ELSIF family = 2 THEN
+    place := THREADSPEC_TR_LOCATE(diameter_um, pitch_um);
+    groove := THREADSPEC_TR_VEE(place.pitch_line);
+    is_internal := position = 'H';
+ELSIF family = 3 THEN
+    place := THREADSPEC_S_LOCATE(diameter_um, pitch_um);
+    groove := THREADSPEC_S_VEE(place.pitch_line);
+    is_internal := position = 'H';
+ELSE
+    groove.status := 2; (* bad family *)
+END_IF;
+groove.middle_um := THREADSPEC_MIDDLE(limits.pitch_min_um, limits.pitch_max_um);
+groove.pitch_min_um := limits.pitch_min_um;
+groove.pitch_max_um := limits.pitch_max_um;
+IF is_internal THEN
+    groove.outward := 1;
+    groove.blank_um := THREADSPEC_MIDDLE(limits.minor_min_um, limits.minor_max_um);
+    groove.root_min_um := limits.major_min_um;
+    groove.root_max_um := limits.major_max_um;
+    IF limits.major_max_um = -1 THEN
+        groove.root_max_um := 1000000000; (* no limit *)
+    END_IF;
+ELSE
+    groove.outward := -1;
+    groove.blank_um := THREADSPEC_MIDDLE(limits.major_min_um, limits.major_max_um);
+    groove.root_min_um := limits.minor_min_um;
+    groove.root_max_um := limits.minor_max_um;
+END_IF;
+THREADSPEC_FIND_GROOVE := groove;
+END_FUNCTION
+
+(* The groove of a thread of a listed family. *)
+FUNCTION THREADSPEC_LISTED_GROOVE : THREADSPEC_GROOVE
+VAR_INPUT
+    size : STRING; (* the designation without a class, such as 1/4-20 UNC or G1/2 *)
+    tolerance_class : STRING; (* such as 2A *)
+END_VAR
+VAR
+    groove : THREADSPEC_GROOVE;
+    limits : THREADSPEC_LISTED_LIMITS;
+    row : THREADSPEC_LISTED_ROW;
+    taper : THREADSPEC_TAPER;
+END_VAR
+row := THREADSPEC_LISTED_FIND(size, tolerance_class);
+limits := THREADSPEC_LISTED_BOUNDS(row);
+IF limits.status <> 0 THEN
+    groove.status := limits.status;
+ELSIF row.family = 4 THEN
+    groove := THREADSPEC_UN_VEE(row.pitch_line);
+ELSIF row.family = 5 THEN
+    groove := THREADSPEC_G_VEE(row.pitch_line);
+ELSIF row.family = 6 THEN
+    groove := THREADSPEC_R_VEE(row.pitch_line);
+    taper := THREADSPEC_R_CONE(row.line);
+ELSIF row.family = 7 THEN
+    groove := THREADSPEC_NPT_VEE(row.pitch_line);
+    taper := THREADSPEC_NPT_CONE(row.line);
+ELSE
+    groove.status := 2; (* bad family *)
+END_IF;
+groove.middle_um := THREADSPEC_MIDDLE(limits.pitch_min_um, limits.pitch_max_um);
+groove.pitch_min_um := THREADSPEC_WHOLE_UM(limits.pitch_min_um, limits.pitch_min_uin, row.unit, TRUE);
+groove.pitch_max_um := THREADSPEC_WHOLE_UM(limits.pitch_max_um, limits.pitch_max_uin, row.unit, FALSE);
+(* A root may pass a limit that is for reference, but never towards the mating crests. *)
+IF row.is_internal THEN
+    groove.outward := 1;
+    groove.blank_um := THREADSPEC_MIDDLE(limits.minor_min_um, limits.minor_max_um);
+    groove.root_min_um := THREADSPEC_WHOLE_UM(limits.major_min_um, limits.major_min_uin, row.unit, TRUE);
+    groove.root_max_um := THREADSPEC_WHOLE_UM(limits.major_max_um, limits.major_max_uin, row.unit, FALSE);
+    IF limits.major_max_um = -1 OR limits.for_reference.major_max THEN
+        groove.root_max_um := 1000000000; (* no limit *)
+    END_IF;
+ELSE
+    groove.outward := -1;
+    groove.blank_um := THREADSPEC_MIDDLE(limits.major_min_um, limits.major_max_um);
+    groove.root_max_um := THREADSPEC_WHOLE_UM(limits.minor_max_um, limits.minor_max_uin, row.unit, FALSE);
+    IF NOT limits.for_reference.minor_min THEN
+        groove.root_min_um := THREADSPEC_WHOLE_UM(limits.minor_min_um, limits.minor_min_uin, row.unit, TRUE);
+    END_IF;
+    IF row.is_tapered AND taper.ratio_thousandths > 0 THEN
+        groove.taper_drop_um := THREADSPEC_SCALE(taper.gauge_length_um, 1000, taper.ratio_thousandths, taper.ratio_thousandths / 2);
+    END_IF;
+END_IF;
+THREADSPEC_LISTED_GROOVE := groove;
+END_FUNCTION
+
+(* How far past the pitch diameter a tip reaches, on the diameter. *)
+FUNCTION THREADSPEC_REACH_NM : DINT
+VAR_INPUT
+    groove : THREADSPEC_GROOVE; (* of the thread *)
+    form : DINT; (* of the tip: 0 a radius, 1 a flat *)
+    tip_um : DINT; (* under 131072 *)
+END_VAR
+VAR
+    ratio : DINT;
+END_VAR
+ratio := groove.radius_ratio;
+IF form = 1 THEN
+    ratio := groove.flat_ratio;
+END_IF;
+THREADSPEC_REACH_NM := groove.height_nm - THREADSPEC_SCALE(ratio, tip_um, 10000, 5000);
+END_FUNCTION
+
+(* The largest tip that reaches at least this far, or -1 if not even a sharp one does. *)
+FUNCTION THREADSPEC_LARGEST_TIP : DINT
+VAR_INPUT
+    groove : THREADSPEC_GROOVE; (* of the thread *)
+    form : DINT; (* of the tip: 0 a radius, 1 a flat *)
+    reach_nm : DINT; (* on the diameter *)
+END_VAR
+VAR
+    tip_um : DINT;
+    stride : DINT;
+    halving : DINT;
+END_VAR
+tip_um := -1;
+stride := 65536;
+FOR halving := 0 TO 16 DO
+    IF THREADSPEC_REACH_NM(groove, form, tip_um + stride) >= reach_nm THEN
+        tip_um := tip_um + stride;
+    END_IF;
+    stride := stride / 2;
+END_FOR;
+THREADSPEC_LARGEST_TIP := tip_um;
+END_FUNCTION
+
+(* The tips that leave the root of a groove within its limits. *)
+FUNCTION THREADSPEC_FITTING_TIPS : THREADSPEC_TIP_RANGE
+VAR_INPUT
+    groove : THREADSPEC_GROOVE; (* of the thread *)
+    form : DINT; (* of the tip: 0 a radius, 1 a flat *)
+END_VAR
+VAR
+    tips : THREADSPEC_TIP_RANGE;
+    one_end : DINT;
+    other_end : DINT;
+END_VAR
+IF groove.status <> 0 THEN
+    tips.status := groove.status;
+ELSIF form < 0 OR form >= 2 THEN
+    tips.status := 1; (* bad argument *)
+ELSE
+    (* How far a tip may reach. No groove is 2 m deep, and more would overflow in nanometres. *)
+    one_end := MIN(groove.outward * (groove.root_min_um - groove.pitch_max_um), 2000000);
+    other_end := MIN(groove.outward * (groove.root_max_um - groove.pitch_min_um), 2000000);
+    tips.min_um := THREADSPEC_LARGEST_TIP(groove, form, 1000 * MAX(one_end, other_end) + 1) + 1;
+    tips.max_um := THREADSPEC_LARGEST_TIP(groove, form, 1000 * MIN(one_end, other_end));
+END_IF;
+THREADSPEC_FITTING_TIPS := tips;
+END_FUNCTION
+
+(* The figures for cutting a groove. *)
+FUNCTION THREADSPEC_PLAN_CUT : THREADSPEC_CUT
+VAR_INPUT
+    groove : THREADSPEC_GROOVE; (* of the thread *)
+    tool : THREADSPEC_TOOL; (* its tip, and any wishes for the passes *)
+END_VAR
+VAR
+    cut : THREADSPEC_CUT;
+    found : THREADSPEC_CUT;
+    tips : THREADSPEC_TIP_RANGE;
+    reach : DINT;
+    room : DINT;
+END_VAR
+tips := THREADSPEC_FITTING_TIPS(groove, tool.form);
+IF tips.status <> 0 THEN
+    found.status := tips.status;
+ELSIF tool.tip_um < tips.min_um OR tool.tip_um > tips.max_um
+    OR tool.smallest_cut_um < 0 OR tool.passes < 0 OR tool.passes > 999 THEN
+    found.status := 1; (* bad argument *)
+ELSE
+    reach := groove.outward * ((THREADSPEC_REACH_NM(groove, tool.form, tool.tip_um) + 500) / 1000);
+    cut.pitch_min_um := MAX(groove.pitch_min_um, groove.root_min_um - reach);
+    cut.pitch_max_um := MIN(groove.pitch_max_um, groove.root_max_um - reach);
+    cut.pitch_diameter_um := MIN(MAX(groove.middle_um, cut.pitch_min_um), cut.pitch_max_um);
+    cut.tip_diameter_um := cut.pitch_diameter_um + reach;
+    cut.blank_diameter_um := groove.blank_um;
+    cut.depth_um := (groove.outward * (cut.tip_diameter_um - cut.blank_diameter_um) + 1) / 2;
+    cut.blank_at_face_um := cut.blank_diameter_um - groove.taper_drop_um;
+    cut.tip_at_face_um := cut.tip_diameter_um - groove.taper_drop_um;
+    cut.spring_passes := groove.spring_passes;
+    cut.smallest_cut_um := tool.smallest_cut_um;
+    IF tool.smallest_cut_um = 0 THEN
+        cut.smallest_cut_um := groove.smallest_cut_um;
+    END_IF;
+    room := MIN(cut.depth_um / cut.smallest_cut_um, 999); (* for so many passes *)
+    cut.passes := tool.passes;
+    IF tool.passes = 0 THEN
+        cut.passes := MAX(MIN(groove.passes, room), 1);
+    END_IF;
+    IF cut.tip_diameter_um <= 0 THEN
+        found.status := 7; (* no core *)
+    ELSIF cut.passes > room THEN
+        found.status := 1; (* bad argument *)
+    ELSE
+        found := cut;
+    END_IF;
+END_IF;
+THREADSPEC_PLAN_CUT := found;
+END_FUNCTION
+
+(* The tips of one form that can meet both the pitch and the root limits. *)
+FUNCTION THREADSPEC_GET_TIP_RANGE : THREADSPEC_TIP_RANGE
+VAR_INPUT
+    family : DINT; (* 1 for M, 2 for Tr, 3 for S *)
+    diameter_um : DINT; (* nominal diameter *)
+    pitch_um : DINT; (* pitch, not lead *)
+    starts : DINT; (* 1 to 255 *)
+    position : STRING; (* the g of 6g: capitals for an internal thread, lower case for an external one *)
+    pitch_grade : DINT; (* the 5 of 5g6g *)
+    crest_grade : DINT; (* the 6 of 5g6g; 0 for that of the class *)
+    form : DINT; (* of the tip: 0 a radius, 1 a flat *)
+END_VAR
+VAR
+    groove : THREADSPEC_GROOVE;
+END_VAR
+groove := THREADSPEC_FIND_GROOVE(family, diameter_um, pitch_um, starts, position, pitch_grade, crest_grade);
+THREADSPEC_GET_TIP_RANGE := THREADSPEC_FITTING_TIPS(groove, form);
+END_FUNCTION
+
+(* The figures for cutting a thread. The status is BAD_ARGUMENT for a tip outside the range, or too many passes. *)
+FUNCTION THREADSPEC_GET_CUT : THREADSPEC_CUT
+VAR_INPUT
+    family : DINT; (* 1 for M, 2 for Tr, 3 for S *)
+    diameter_um : DINT; (* nominal diameter *)
+    pitch_um : DINT; (* pitch, not lead *)
+    starts : DINT; (* 1 to 255 *)
+    position : STRING; (* the g of 6g: capitals for an internal thread, lower case for an external one *)
+    pitch_grade : DINT; (* the 5 of 5g6g *)
+    crest_grade : DINT; (* the 6 of 5g6g; 0 for that of the class *)
+    tool : THREADSPEC_TOOL; (* its tip, and any wishes for the passes *)
+END_VAR
+VAR
+    groove : THREADSPEC_GROOVE;
+END_VAR
+groove := THREADSPEC_FIND_GROOVE(family, diameter_um, pitch_um, starts, position, pitch_grade, crest_grade);
+THREADSPEC_GET_CUT := THREADSPEC_PLAN_CUT(groove, tool);
+END_FUNCTION
+
+(* The tips of one form that can meet both the pitch and the root limits. *)
+FUNCTION THREADSPEC_LISTED_GET_TIP_RANGE : THREADSPEC_TIP_RANGE
+VAR_INPUT
+    size : STRING; (* the designation without a class, such as 1/4-20 UNC or G1/2 *)
+    tolerance_class : STRING; (* such as 2A *)
+    form : DINT; (* of the tip: 0 a radius, 1 a flat *)
+END_VAR
+VAR
+    groove : THREADSPEC_GROOVE;
+END_VAR
+groove := THREADSPEC_LISTED_GROOVE(size, tolerance_class);
+THREADSPEC_LISTED_GET_TIP_RANGE := THREADSPEC_FITTING_TIPS(groove, form);
+END_FUNCTION
+
+(* The figures for cutting a thread. The status is BAD_ARGUMENT for a tip outside the range, or too many passes. *)
+FUNCTION THREADSPEC_LISTED_GET_CUT : THREADSPEC_CUT
+VAR_INPUT
+    size : STRING; (* the designation without a class, such as 1/4-20 UNC or G1/2 *)
+    tolerance_class : STRING; (* such as 2A *)
+    tool : THREADSPEC_TOOL; (* its tip, and any wishes for the passes *)
+END_VAR
+VAR
+    groove : THREADSPEC_GROOVE;
+END_VAR
+groove := THREADSPEC_LISTED_GROOVE(size, tolerance_class);
+THREADSPEC_LISTED_GET_CUT := THREADSPEC_PLAN_CUT(groove, tool);
+END_FUNCTION
+
+(* The depth that each pass reaches, for equal chip areas. *)
+FUNCTION THREADSPEC_GET_PASS : THREADSPEC_PASS
+VAR_INPUT
+    cut : THREADSPEC_CUT; (* from either function for a cut *)
+    index : DINT; (* 0, 1, ... until the status is END_OF_LIST *)
+END_VAR
+VAR
+    found : THREADSPEC_PASS;
+    square : DINT;
+    root : DINT;
+    tried : DINT;
+    stride : DINT;
+    halving : DINT;
+END_VAR
+IF cut.status <> 0 THEN
+    found.status := cut.status;
+ELSIF cut.depth_um <= 0 OR cut.depth_um > 46340 (* whose square is the largest in a DINT *)
+    OR cut.smallest_cut_um <= 0 OR cut.passes <= 0 OR cut.passes > 999 THEN
+    found.status := 1; (* bad argument *)
+ELSIF cut.passes > cut.depth_um / cut.smallest_cut_um THEN
+    found.status := 1; (* bad argument *)
+ELSIF index < 0 OR index >= cut.passes THEN
+    found.status := 13; (* end of list *)
+ELSE
+    (* Pass n of N reaches the depth times the root of n / N. Its square is rounded so that
+       the nearest whole root is the largest x for which x times x - 1 is less. *)
+    square := THREADSPEC_SCALE(cut.depth_um * cut.depth_um, index + 1, cut.passes, 3 * cut.passes / 4);
+    stride := 32768;
+    FOR halving := 0 TO 15 DO
+        tried := MIN(root + stride, cut.depth_um);
+        IF tried * (tried - 1) < square THEN
+            root := tried;
+        END_IF;
+        stride := stride / 2;
+    END_FOR;
+    (* Each pass leaves the smallest cut for every later one. *)
+    found.depth_um := MIN(root, cut.depth_um - (cut.passes - 1 - index) * cut.smallest_cut_um);
+END_IF;
+THREADSPEC_GET_PASS := found;
 END_FUNCTION

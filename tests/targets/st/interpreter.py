@@ -10,6 +10,7 @@ from types import SimpleNamespace
 from tests.targets.st import declarations
 from tests.targets.st.declarations import (
     DINT,
+    LONGEST_STRING,
     StructuredTextError,
     Variable,
     field,
@@ -33,6 +34,14 @@ OPERATORS = {
     "and": ("({} & {})", ["bool"], "bool"),
     "or": ("({} | {})", ["bool"], "bool"),
 }
+# The standard functions, by name: the Python for it, the types of its arguments, and the type that it gives.
+STANDARD_FUNCTIONS = {
+    "abs": ("dint(abs({}))", ["dint"], "dint"),
+    "min": ("min({}, {})", ["dint", "dint"], "dint"),
+    "max": ("max({}, {})", ["dint", "dint"], "dint"),
+    "concat": ("string({} + {})", ["string", "string"], "string"),
+    "dint_to_string": ("str({})", ["dint"], "string"),
+}
 
 
 def interpret(path):
@@ -52,6 +61,12 @@ def without_prefix(path, named):
 def dint(value):
     if value not in DINT:
         raise StructuredTextError(f"{value} overflows a DINT")
+    return value
+
+
+def string(value):
+    if len(value) > LONGEST_STRING:
+        raise StructuredTextError(f"{value!r} is too long for a STRING")
     return value
 
 
@@ -93,7 +108,7 @@ class Translation:
         tables = {name: Table(array) for name, array in self.function.tables.items()}
         scope = {f"{name}_": each for name, each in (self.callable | tables).items()}
         scope["initial"] = {name: initial_value(each, self.types) for name, each in self.writable.items()}
-        scope |= {"dint": dint, "quotient": quotient, "remainder": remainder}
+        scope |= {"dint": dint, "string": string, "quotient": quotient, "remainder": remainder}
         inputs = ", ".join(f"{name}_" for name in self.function.inputs)
         exec("\n".join([f"def {self.name}({inputs}):", *indented(lines)]), scope)
         return scope[self.name]
@@ -187,11 +202,15 @@ class Translation:
 
     def call_expression(self, node):
         name, arguments = word(field(node, "function")), parts(field(node, "arguments"))
-        require(name in self.callable, node, "undeclared so far")
+        require(name in self.callable or name in STANDARD_FUNCTIONS, node, "undeclared so far")
+        python, takes, gives = STANDARD_FUNCTIONS.get(name) or self.own_function(name)
+        require(len(arguments) == len(takes), node, "wrong number of arguments")
+        return python.format(*map(self.typed, arguments, takes)), gives
+
+    def own_function(self, name):
         function = self.declared.functions[name]
-        require(len(arguments) == len(function.inputs), node, "wrong number of arguments")
-        types = [each.type for each in function.inputs.values()]
-        return f"{name}_({', '.join(map(self.typed, arguments, types))})", function.returns
+        takes = [each.type for each in function.inputs.values()]
+        return f"{name}_({', '.join('{}' for _ in takes)})", takes, function.returns
 
     def unary_expression(self, node):
         operator, operand = word(node.children[0]), field(node, "operand")

@@ -65,6 +65,13 @@ def test_an_overlay(cli, load, tmp_path):
     assert plc.listed_get_size(4, 0).name == "#0-80 ')*(& ]]> <$"
 
 
+def test_a_spec_of_release_1_0_has_limits_but_no_drills_or_cuts(cli, load, tmp_path):
+    cli("generate", "--target", "st", "--family", "M", "--spec", FROZEN / "spec")
+    plc, nut = load(tmp_path / "out" / "st" / "threadspec.st"), (1, 10000, 1500, 1, "H", 6, 0)
+    assert plc.get_limits(*nut).pitch_max_um == WORKED["M10x1.5-6H"][3]
+    assert plc.get_tap_drill(*nut).status == plc.get_tip_range(*nut, 0).status == STATUS["bad_family"]
+
+
 @pytest.mark.parametrize("name", ["@prefix@.st.j2", "partials/units.j2", "partials/bodies.j2"])
 def test_any_one_template_of_release_1_0_works_among_ours(cli, tmp_path, name):
     (tmp_path / "own" / "st" / "partials").mkdir(parents=True)
