@@ -1,11 +1,12 @@
 """The template filters. Each makes text safe for one kind of place, or lays data out."""
 
 import json
+import math
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from jinja2 import Undefined
@@ -14,6 +15,10 @@ from ..errors import InputError, did_you_mean
 from ..text import markdown_text, spreadsheet_text
 
 _WIDTH = 110
+_CACHED_TEXTS = 256
+_CONTAINERS = (dict, list, tuple)
+_PLAIN_KEY = re.compile("[A-Za-z][A-Za-z0-9_]*")
+_ENDS_SCRIPT = re.compile("<(/|!--|script)", re.IGNORECASE)
 _NEEDS_QUOTES = re.compile('[",;\r\n]')
 _INTEGER_TYPES = {
     f"{'' if signed else 'u'}int{bits}": range(-(1 << bits - 1), 1 << bits - 1)
@@ -30,6 +35,8 @@ def _not_data(value: object) -> None:
 
 
 _ENCODER = json.JSONEncoder(separators=(",", ":"), default=_not_data, allow_nan=False)
+_SPACED_ENCODER = json.JSONEncoder(default=_not_data)
+_UNICODE_ENCODER = json.JSONEncoder(ensure_ascii=False)
 
 
 def comment(text: object) -> str:
@@ -43,24 +50,27 @@ def to_json(value: object) -> str:
     return _ENCODER.encode(value).replace("<", "\\u003c")
 
 
+def _is_number(value: object) -> bool:
+    """Such a one is written alike in JSON, JavaScript and Python, and most of the data is numbers."""
+    return type(value) is int or (type(value) is float and math.isfinite(value))
+
+
 def _javascript_key(key: str) -> str:
-    return key if re.fullmatch("[A-Za-z][A-Za-z0-9_]*", key) else to_javascript(key)
+    return key if _PLAIN_KEY.fullmatch(key) else to_javascript(key)
 
 
 def to_javascript(value: object, space: str = "") -> str:
     """Like JSON but smaller: plain keys go unquoted, and printable characters stay as they are."""
-    if isinstance(value, Mapping):
-        pairs = (f"{_javascript_key(key)}:{space}{to_javascript(each, space)}" for key, each in value.items())
-        return "{" + f",{space}".join(pairs) + "}"
+    if _is_number(value):
+        return repr(value)
+    if isinstance(value, str) and value.isprintable() and not _ENDS_SCRIPT.search(value):
+        return _UNICODE_ENCODER.encode(value)
     if isinstance(value, list | tuple):
-        return "[" + f",{space}".join(to_javascript(each, space) for each in value) + "]"
-    if (
-        isinstance(value, str)
-        and value.isprintable()
-        and not re.search("<(/|!--|script)", value, re.IGNORECASE)
-    ):
-        return json.dumps(value, ensure_ascii=False)
-    return to_json(value)
+        return "[" + f",{space}".join([to_javascript(each, space) for each in value]) + "]"
+    if isinstance(value, Mapping):
+        pairs = [f"{_javascript_key(key)}:{space}{to_javascript(each, space)}" for key, each in value.items()]
+        return "{" + f",{space}".join(pairs) + "}"
+    return "null" if value is None else to_json(value)
 
 
 class _Language(NamedTuple):
@@ -73,7 +83,7 @@ class _Language(NamedTuple):
 
 
 def _spaced_json(value: object) -> str:
-    return json.dumps(value, default=_not_data).replace("<", "\\u003c")
+    return _SPACED_ENCODER.encode(value).replace("<", "\\u003c")
 
 
 _JSON = _Language(flat=_spaced_json, key=_spaced_json, step=2, last_comma="")
@@ -81,10 +91,22 @@ _PYTHON = _Language(flat=ascii, key=ascii, step=4, last_comma=",")
 _JAVASCRIPT = _Language(flat=partial(to_javascript, space=" "), key=_javascript_key, step=2, last_comma=",")
 
 
+def _is_large(value: object) -> bool:
+    """Whether it is sure not to fit a line, which saves writing it out to see."""
+    room, pending = _WIDTH // len("0, "), [value]
+    while pending and room >= 0:
+        each = pending.pop()
+        if isinstance(each, _CONTAINERS):
+            room -= len(each)
+            pending += each.values() if isinstance(each, dict) else each
+    return room < 0
+
+
 def _layout(value: Any, language: _Language, indent: int, used: int) -> str:
     """On one line where it fits beside the `used` characters, and else over several."""
-    flat = language.flat(value)
-    if not (value and isinstance(value, dict | list | tuple)) or used + len(flat) < _WIDTH:
+    if not (value and isinstance(value, _CONTAINERS)):
+        return language.flat(value)
+    if not _is_large(value) and used + len(flat := language.flat(value)) < _WIDTH:
         return flat
     inner = indent + language.step
     if isinstance(value, dict):
@@ -93,18 +115,14 @@ def _layout(value: Any, language: _Language, indent: int, used: int) -> str:
             keys[key] + _layout(each, language, inner, inner + len(keys[key])) for key, each in value.items()
         ]
     else:
-        items = list(map(language.flat, value))
-        widest = max(map(len, items))
+        lines = [_layout(each, language, inner, inner) for each in value]
+        widest = max(map(len, lines))
         if widest < _WIDTH // 3:
             count = max((_WIDTH - inner) // (widest + 2), 1)
-            lines = [", ".join(items[start : start + count]) for start in range(0, len(items), count)]
-        else:
-            lines = [
-                item if inner + len(item) < _WIDTH else _layout(each, language, inner, inner)
-                for item, each in zip(items, value, strict=True)
-            ]
+            lines = [", ".join(lines[start : start + count]) for start in range(0, len(lines), count)]
+    opening, closing = language.flat({} if isinstance(value, dict) else value[:0])
     body = f",\n{' ' * inner}".join(lines) + language.last_comma
-    return f"{flat[0]}\n{' ' * inner}{body}\n{' ' * indent}{flat[-1]}"
+    return f"{opening}\n{' ' * inner}{body}\n{' ' * indent}{closing}"
 
 
 def pretty_json(value: object, indent: int = 0) -> str:
@@ -116,6 +134,8 @@ def pretty_javascript(value: object, indent: int = 0) -> str:
 
 
 def to_python(value: object, indent: int = 0) -> str:
+    if _is_number(value):
+        return repr(value)
     to_json(value)  # refuses anything that is not plain data
     return _layout(value, _PYTHON, indent, indent)
 
@@ -139,15 +159,18 @@ def _number(value: float) -> str:
     return f"{Decimal(repr(value)):f}"
 
 
+@lru_cache(maxsize=_CACHED_TEXTS)
+def _csv_text(cell: str) -> str:
+    text = spreadsheet_text(cell)
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+
+
 def _csv_field(cell: object) -> str:
-    if type(cell) is int:
-        return str(cell)
+    if cell is None:
+        return ""
     if isinstance(cell, str):
-        text = spreadsheet_text(cell)
-        return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
-    if isinstance(cell, float):
-        return _number(cell)
-    return "" if cell is None else str(cell).lower()
+        return _csv_text(cell)
+    return _number(cell) if isinstance(cell, float) else str(cell).lower()
 
 
 def csv_row(cells: Iterable[object]) -> str:

@@ -40,6 +40,7 @@ class Sandbox:
             lstrip_blocks=True,
             keep_trailing_newline=True,
             auto_reload=False,
+            optimized=False,  # folding constants takes longer than it saves in templates that run once
         )
         self.environment.filters |= filters
         # The same input has to give the same bytes.
