@@ -120,9 +120,9 @@ def _layout(value: Any, language: _Language, indent: int, used: int) -> str:
         if widest < _WIDTH // 3:
             count = max((_WIDTH - inner) // (widest + 2), 1)
             lines = [", ".join(lines[start : start + count]) for start in range(0, len(lines), count)]
-    opening, closing = language.flat({} if isinstance(value, dict) else value[:0])
+    brackets = language.flat({} if isinstance(value, dict) else value[:0])
     body = f",\n{' ' * inner}".join(lines) + language.last_comma
-    return f"{opening}\n{' ' * inner}{body}\n{' ' * indent}{closing}"
+    return f"{brackets[0]}\n{' ' * inner}{body}\n{' ' * indent}{brackets[-1]}"
 
 
 def pretty_json(value: object, indent: int = 0) -> str:
@@ -134,8 +134,8 @@ def pretty_javascript(value: object, indent: int = 0) -> str:
 
 
 def to_python(value: object, indent: int = 0) -> str:
-    if _is_number(value):
-        return repr(value)
+    if value is None or isinstance(value, str) or _is_number(value):
+        return _PYTHON.flat(value)
     to_json(value)  # refuses anything that is not plain data
     return _layout(value, _PYTHON, indent, indent)
 
@@ -166,6 +166,8 @@ def _csv_text(cell: str) -> str:
 
 
 def _csv_field(cell: object) -> str:
+    if type(cell) is int:
+        return str(cell)
     if cell is None:
         return ""
     if isinstance(cell, str):
