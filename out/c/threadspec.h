@@ -5500,10 +5500,13 @@ static int32_t threadspec_most(int32_t one, int32_t other)
     return (one > other) ? one : other;
 }
 
-/* A diameter that has only a smallest limit is made to that. */
+/* A diameter that has only one limit is made to that. */
 static int32_t threadspec_middle(int32_t low, int32_t high)
 {
-    return (high == THREADSPEC_NO_LIMIT) ? low : ((low + high + 1) / 2);
+    if ((low == THREADSPEC_NO_LIMIT) || (high == THREADSPEC_NO_LIMIT)) {
+        return threadspec_most(low, high);
+    }
+    return (low + high + 1) / 2;
 }
 
 /* How far past the pitch diameter a tip reaches, in nanometres on the diameter. */
@@ -5750,7 +5753,8 @@ static threadspec_status threadspec_find_groove(const threadspec_thread *thread,
     groove->pitch_min = limits.pitch_min_um;
     groove->pitch_max = limits.pitch_max_um;
     groove->taper_drop = 0;
-    return ((groove->root_min == THREADSPEC_NO_LIMIT) || (groove->blank < 0)) ? THREADSPEC_CLASS_NOT_DEFINED : THREADSPEC_OK;
+    return ((groove->root_min == THREADSPEC_NO_LIMIT) || (groove->blank == THREADSPEC_NO_LIMIT))
+        ? THREADSPEC_CLASS_NOT_DEFINED : THREADSPEC_OK;
 }
 
 threadspec_status threadspec_get_tip_range(const threadspec_thread *thread, threadspec_tip_form form,

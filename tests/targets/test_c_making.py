@@ -134,6 +134,11 @@ def test_the_passes_and_the_smallest_cut_can_be_chosen(c, passes, smallest_cut_u
     assert assert_same_cut(c, "M10-6g", "radius", 217, passes, smallest_cut_um) == can_be_cut
 
 
+def test_a_crest_with_one_limit_is_turned_to_it(c):
+    thread, tips = c.thread("S640x44-9c"), tip_range(c, "S640x44-9c", "radius")
+    assert c.get("get_cut", Cut, thread, Tool(0, tips.min_um)).blank_diameter_um == 640_000
+
+
 def test_every_argument_is_checked(c):
     for kind, thread in (entry_and_thread(c, text) for text in ("M10-6H", "G1")):
         for name, *arguments in [
