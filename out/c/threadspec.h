@@ -2803,7 +2803,8 @@ static uint_least8_t threadspec_accept_word(threadspec_reader *reader, const cha
         wanted = (uint_least8_t)THREADSPEC_READ_8(&word[length]);
     }
     wanted = threadspec_peek(reader, length);
-    if (((wanted >= (uint_least8_t)'a') && (wanted <= (uint_least8_t)'z')) || ((wanted >= (uint_least8_t)'A') && (wanted <= (uint_least8_t)'Z'))) {
+    if (((wanted >= (uint_least8_t)'a') && (wanted <= (uint_least8_t)'z'))
+        || ((wanted >= (uint_least8_t)'A') && (wanted <= (uint_least8_t)'Z'))) {
         return 0u;
     }
     reader->at += length;

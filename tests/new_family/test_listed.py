@@ -6,6 +6,7 @@ import pytest
 
 from tests.new_family import every_target
 from tests.support import limits_of
+from tests.targets.c_library import Library, Ratio
 
 # From listed/: h is 0.48 * 25.4 / 16 = 0.762, so 0.76, and the tolerance is 0.25.
 DESIGNATION, SCREW = "Cd3/4A", (20150, 20400, 19390, 19640, 18630, 18880)
@@ -33,6 +34,13 @@ def test_json_and_csv(out):
     assert (
         every_target.in_json(out, "Cd", DESIGNATION) == every_target.in_csv(out, "Cd", DESIGNATION) == SCREW
     )
+
+
+def test_c(out, tmp_path):
+    c = Library(out / "c", tmp_path)
+    assert c.listed_limits(DESIGNATION).values() == SCREW
+    lead = c.get("listed_get_lead", Ratio, c.listed_thread(DESIGNATION))
+    assert (lead.numerator_um, lead.denominator) == (3175, 2)
 
 
 def test_structured_text(out):
