@@ -133,7 +133,7 @@ class Cut(Record):
 
 class Library:
     def __init__(self, generated, folder):
-        compiled = library_object("cc", ["-fPIC", "-O1"], generated)
+        compiled = library_object("cc", ["-fPIC"], generated)
         run("cc", "-shared", compiled, "-o", folder / "threadspec.so")
         self._library = ctypes.CDLL(str(folder / "threadspec.so"))
 

@@ -25,9 +25,9 @@ PLATFORMS = {
     "cortex-m0": ("arm-none-eabi-gcc", [*C99, *CORTEX_M0, *SECTIONS]),
     "atmega2560": ("avr-gcc", [*C99, "-mmcu=atmega2560", "-Os", *SECTIONS]),
     # The host, with a stdint.h like that of TI's C2000.
-    "no-uint8": ("cc", [*C99, "-O1", "-I", SOURCES / "no_uint8"]),
+    "no-uint8": ("cc", [*C99, "-I", SOURCES / "no_uint8"]),
     # The host, with the tables read as on an ESP8266.
-    "whole-words": ("cc", [*C99, "-O1", "-DESP8266"]),
+    "whole-words": ("cc", [*C99, "-DESP8266"]),
 }
 
 # As documented, and fixed for good.

@@ -103,6 +103,8 @@ def test_a_spec_edit_rebuilds_and_no_edit_does_not(spec_copy, tmp_path, generato
         f"-DTHREADSPEC_COMMAND={command}",
     )
 
+    (build / "threadspec.toml").write_text('family = ["M"]')  # which is quicker to compile
+
     def regenerates():
         return "Generating the thread tables" in run("cmake", "--build", build).stdout
 

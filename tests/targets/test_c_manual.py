@@ -15,7 +15,9 @@ def test_the_examples(tmp_path, compiler, language):
     manual = "".join(
         path.read_text(encoding="utf-8") for path in (ROOT / "README.md", *ROOT.glob("docs/*.md"))
     )
-    examples = "".join(f"{{\n{block}}}\n" for block in re.findall(r"```c\n(.*?)```", manual, re.DOTALL))
+    blocks = re.findall(r"```c\n(.*?)```", manual, re.DOTALL)
+    # A block that names nothing of the library is an excerpt from a table.
+    examples = "".join(f"{{\n{block}}}\n" for block in blocks if "threadspec_" in block)
     claim = re.compile(r"/\* ([\w.]+) is (\d+).*?\*/")
     body = claim.sub(r'printf("%ld ", (long)\1);', examples)
     (tmp_path / "main.c").write_text(

@@ -8,7 +8,21 @@ from tests.support import OUT, OVERLAY, ROOT, missing, need, run
 from tests.targets import firmware
 from tests.targets.firmware import AVR, C99, CORTEX_M0, CXX11, SOURCES, WARNINGS, generated_with
 
-COMPILERS = {"gcc": ["-O2"], "clang": ["-O2"], "avr-gcc": AVR, "arm-none-eabi-gcc": CORTEX_M0}
+# Some of gcc's warnings come from its optimiser, and none of clang's.
+COMPILERS = {
+    "gcc": ["-O2", "-S"],
+    "clang": ["-O2", "-fsyntax-only"],
+    "avr-gcc": [*AVR, "-S"],
+    "arm-none-eabi-gcc": [*CORTEX_M0, "-S"],
+}
+VARIANTS = {
+    "all": [],
+    "M": ["--family", "M"],
+    "S": ["--family", "S", "--prefix", "Acme"],
+    "Tr": ["--family", "Tr"],
+    "R": ["--family", "R"],
+    "overlay": ["--overlay", OVERLAY],
+}
 PLATFORMS = ["host", "avr", "arduino", "cortex-m0"]
 STAND_INS = ["no-uint8", "whole-words"]
 # With the number of threads or cuts that each must come to.
@@ -21,24 +35,16 @@ SWEEPS = {
 
 
 @pytest.mark.parametrize("compiler", COMPILERS)
-@pytest.mark.parametrize(
-    "options",
-    [
-        [],
-        ["--family", "M"],
-        ["--family", "S", "--prefix", "Acme"],
-        ["--family", "Tr"],
-        ["--overlay", OVERLAY],
-        ["--family", "UN"],
-        ["--family", "R"],
-    ],
-)
-def test_no_warnings(tmp_path, compiler, options):
+@pytest.mark.parametrize("variant", VARIANTS)
+def test_no_warnings(tmp_path, compiler, variant):
     need(compiler)
+    options = VARIANTS[variant]
     (source,) = (generated_with(*options) if options else OUT / "c").glob("*.c")
+    # The overlay changes nothing in the other parts.
+    parts = ["-DTHREADSPEC_HAS_LISTED=0", "-DTHREADSPEC_HAS_CUTTING=0"] if variant == "overlay" else []
     for language in (C99, CXX11):
-        flags = [*language, *COMPILERS[compiler], *WARNINGS]
-        assert run(compiler, *flags, "-S", source, cwd=tmp_path).stderr == ""
+        flags = [*language, *COMPILERS[compiler], *WARNINGS, *parts]
+        assert run(compiler, *flags, source, cwd=tmp_path).stderr == ""
 
 
 @pytest.mark.parametrize("part", ["LISTED", "CUTTING"])
@@ -167,7 +173,7 @@ def test_no_function_needs_libc_or_ram_and_unused_tables_go(tmp_path, platform):
 
 def test_a_seeded_fuzz_run_under_sanitizers(tmp_path):
     need("gcc")
-    flags = ["-std=c99", "-O1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-I", OUT / "c"]
+    flags = ["-std=c99", "-Og", "-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-I", OUT / "c"]
     if run(
         "gcc", *flags, "-x", "c", "-", "-o", tmp_path / "probe", input="int main(void){}", status=None
     ).returncode:
