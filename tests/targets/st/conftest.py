@@ -1,3 +1,6 @@
+import os
+import shutil
+
 import pytest
 
 from tests.support import OUT
@@ -5,8 +8,13 @@ from tests.targets.st import beremiz
 from tests.targets.st.interpreter import interpret
 from tests.targets.st.matiec import compile_with_matiec
 
+# Neither compiler is packaged. Without them, a few tests skip to say so, and not every test twice.
+RUNNERS = ["interpreter"]
+if shutil.which("iec2c"):
+    RUNNERS += ["matiec", "beremiz"] if "BEREMIZ_HOME" in os.environ else ["matiec"]
 
-@pytest.fixture(scope="session", params=["interpreter", "matiec", "beremiz"])
+
+@pytest.fixture(scope="session", params=RUNNERS)
 def load(request, tmp_path_factory):
     """Makes the functions of a .st file callable. Only the interpreter is always there.
 

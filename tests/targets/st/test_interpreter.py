@@ -32,6 +32,7 @@ def write(folder, body="", declared="", cells="1, 2, 3, 4"):
         ("FOR count := 0 TO 3 DO found := found * 10 + CELLS[count / 2, count MOD 2]; END_FOR;", 1234),
         ("twin := pair; TWIN.first := 1; found := pair.first * 10 + twin.first;", 71),
         ("IF given = 2 OR given = 1 AND NOT TRUE THEN found := 1; ELSE found := 2; END_IF;", 1),
+        ("IF CONCAT(DINT_TO_STRING(given), '$23') = '2#' THEN found := MIN(MAX(given, 5), 9); END_IF;", 5),
         ("CASE given OF 0: found := 1; 1, 2: found := 2; ELSE found := 3; END_CASE;", 2),
         ("T_TRIAL := 5; IF given > 2 THEN found := 1; ELSIF 'a' <> 'A' THEN RETURN; END_IF;", 5),
     ],

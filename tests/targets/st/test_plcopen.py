@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import pytest
 
 from tests.support import OUT
-from tests.targets.st import declarations
+from tests.targets.st import beremiz, declarations
 
 TEXT = OUT / "st" / "threadspec.st"
 XHTML = "{http://www.w3.org/1999/xhtml}"
@@ -52,6 +52,11 @@ def test_it_holds_the_types_and_functions_of_the_text(declared, name):
         assert variables(pou, ".//{*}localVars[@constant='true']") == list(function.tables.items())
         assert variables(pou, ".//{*}localVars") == list((function.locals | function.tables).items())
         assert pou.find("{*}body/{*}ST/*").text == body
+
+
+def test_beremiz_opens_it_and_writes_every_function(declared, tmp_path):
+    program = beremiz.program_from(TEXT.with_suffix(".xml"), tmp_path).read_text(encoding="ascii")
+    assert re.findall(r"^function (\w+)", program.lower(), re.MULTILINE) == list(declared.functions)
 
 
 def test_beremiz_would_find_each_text_and_keep_the_order(declared):

@@ -9,6 +9,9 @@ from tests.support import OPTICS, WORKED
 from tests.support import OVERLAY as OPTICS_OVERLAY
 from tests.targets.firmware import STATUS
 from tests.targets.st.interpreter import interpret
+from threadspec.check import require_sound
+from threadspec.render.engine import render
+from threadspec.render.options import Options
 
 OVERLAY = """format_version = 1
 name = "Works standard"
@@ -39,10 +42,23 @@ reason = "text that must stay text"
 """
 
 
+@pytest.fixture(scope="module")
+def generate(spec, tmp_path_factory):
+    """Gives the path of the text. Unlike the command, it checks the spec only once."""
+    report = require_sound(spec)
+
+    def write(**choices):
+        options, folder = Options(targets=("st",), **choices), tmp_path_factory.mktemp("st")
+        for name, content in render(spec, report, options).files.items():
+            (folder / name.removeprefix("st/")).write_bytes(content)
+        return folder / f"{options.prefix}.st"
+
+    return write
+
+
 @pytest.mark.parametrize("family", ["S", "NPT"])
-def test_one_family_alone_under_a_prefix(cli, load, tmp_path, family):
-    cli("generate", "--target", "st", "--family", family, "--prefix", "shop")
-    plc = load(tmp_path / "out" / "st" / "shop.st")
+def test_one_family_alone_under_a_prefix(generate, load, family):
+    plc = load(generate(families=(family,), prefix="shop"))
     banded, listed = plc.get_limits(3, 40000, 7000, 1, "e", 7, 0), plc.listed_get_limits("1/2-14 NPT", "EXT")
     if family == "S":
         assert (banded[1:7], listed.status) == (WORKED["S40x7-7e"], STATUS["bad_designation"])
@@ -73,10 +89,9 @@ def test_a_spec_of_release_1_0_has_limits_but_no_drills_or_cuts(cli, load, tmp_p
 
 
 @pytest.mark.parametrize("name", ["@prefix@.st.j2", "partials/units.j2", "partials/bodies.j2"])
-def test_any_one_template_of_release_1_0_works_among_ours(cli, tmp_path, name):
+def test_any_one_template_of_release_1_0_works_among_ours(generate, tmp_path, name):
     (tmp_path / "own" / "st" / "partials").mkdir(parents=True)
     for each in (name, name.replace(".st.", ".xml.")):
         shutil.copy(FROZEN / "replacements" / "st" / each, tmp_path / "own" / "st" / each)
-    cli("generate", "--target", "st", "--family", "M", "--family", "R", "--templates", "own")
-    plc = interpret(tmp_path / "out" / "st" / "threadspec.st")
+    plc = interpret(generate(families=("M", "R"), templates=tmp_path / "own"))
     assert plc.get_limits(1, 10000, 1500, 1, "g", 6, 0) == (0, *WORKED["M10x1.5-6g"], False)
