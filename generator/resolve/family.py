@@ -64,7 +64,7 @@ def _result_fields(symbols: Mapping[str, str], figures: Figures) -> dict[str, tu
     fields = {name: (symbol, figures.scale(symbol)) for name, symbol in symbols.items()}
     for symbol in symbols.values():
         if symbol in figures.scope.tables:
-            figures.get(symbol)
+            figures.get(symbol, sets_a_limit=False)
     return fields
 
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 from ..errors import InputError, did_you_mean
 from ..load.model import BY_BAND, BY_PITCH, BY_ROW, MICROMETRES, Family, Key, Spec, Table, micrometres
 from ..load.scope import Scope, row_variables
-from ..runtime.formulas import nearest
+from ..runtime.formulas import Variables, nearest
 from ..runtime.shapes import FigureData
 from .marks import Mark, marks_of
 
@@ -54,10 +54,13 @@ class Figures:
             raise self.error(f"{symbol} is no length: its unit is {unit}")
         return MICROMETRES[unit]
 
-    def get(self, symbol: str) -> FigureData:
+    def get(self, symbol: str, sets_a_limit: bool = True) -> FigureData:
+        """A figure that sets no limit comes from its formula where an overlay's pitch has no row for it."""
         if symbol not in self.resolved:
             table = self.scope.tables.get(symbol)
-            self.resolved[symbol] = self._tabulated(symbol, table) if table else self._computed(symbol)
+            self.resolved[symbol] = (
+                self._tabulated(symbol, table, sets_a_limit) if table else self._computed(symbol)
+            )
         return self.resolved[symbol]
 
     def _marks_of(self, table: Table) -> list[Mark]:
@@ -65,7 +68,7 @@ class Figures:
             self._marks[table.id] = marks_of(self._spec, table)
         return self._marks[table.id]
 
-    def _tabulated(self, symbol: str, table: Table) -> FigureData:
+    def _tabulated(self, symbol: str, table: Table, sets_a_limit: bool) -> FigureData:
         indices = [index for index, column in enumerate(table.columns) if column.symbol == symbol]
         columns = [table.columns[index] for index in indices]
         if table.keys not in _BY or {column.unit for column in columns} not in ({"um"}, {"mm"}):
@@ -80,10 +83,17 @@ class Figures:
         scale = MICROMETRES[columns[0].unit]
         values = []
         for key in keys:
-            if key not in table.rows:
+            if key in table.rows:
+                cells = [table.rows[key][index] for index in indices]
+                values.append(
+                    [int(cell * scale) if isinstance(cell, int | Decimal) else None for cell in cells]
+                )
+            elif sets_a_limit:
                 raise self.error(f"{table.citation} lacks the row {table.label(key)}")
-            cells = [table.rows[key][index] for index in indices]
-            values.append([int(cell * scale) if isinstance(cell, int | Decimal) else None for cell in cells])
+            else:
+                values.append(
+                    [self._by_formula(symbol, row_variables(table.keys, key), scale)] * len(columns)
+                )
         places = {"": -1} | {column.name: place for place, column in enumerate(columns)}
         marks = [mark for mark in self._marks_of(table) if mark.row in keys and mark.column in places]
         edges = [keys[0][0], *(key[1] for key in keys)] if table.keys == BY_BAND else []
@@ -97,6 +107,12 @@ class Figures:
             "offset": False,
             "remarks": _remarks((mark, keys.index(mark.row), places[mark.column]) for mark in marks),
         }
+
+    def _by_formula(self, symbol: str, variables: Variables, scale: int) -> int | None:
+        try:
+            return nearest(self.scope.formulas.rounded(symbol, variables) * scale)
+        except (ValueError, ArithmeticError):
+            return None
 
     def _computed(self, symbol: str) -> FigureData:
         scale = self.scale(symbol)

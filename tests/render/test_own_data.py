@@ -111,4 +111,6 @@ def test_a_new_pitch_and_a_new_band_reach_c_and_javascript(cli, tmp_path):
     assert c.limits("Tr380x2.5-7e").values() == (379788, 380000, 378370, 378670, 376545, 377000)
     assert c.limits("Tr40x7-7e").values() == WORKED["Tr40x7-7e"]
     texts = [("Tr380x2.5", False), ("Tr40x7", False), ("Tr40x2.5", True), ("Tr300x44-9c", False)]
-    assert_same(load_threads(overlays=["own.toml"]).lookup, texts, tmp_path / "out" / "js" / "index.js")
+    lookup = load_threads(overlays=["own.toml"]).lookup
+    assert lookup("Tr380x2.5").to_dict()["profile"]["crest_clearance_um"] == 250
+    assert_same(lookup, texts, tmp_path / "out" / "js" / "index.js")
