@@ -104,7 +104,7 @@ class ListedFamily(Family):
             return self._unlisted_size(self.unlisted, label, tpi, extrapolate)
         if not listed:
             raise self._no_such_size(label)
-        asked = " ".join(filter(None, [label if tpi is None else f"{label}-{tpi:g}", series or self.name]))
+        asked = " ".join(filter(None, [label if tpi is None else f"{label}-{tpi:g}", series]))
         raise self.messages.refusal(
             "pitch_not_tabulated.listed", self.standard, asked, joined(each.name for each in listed)
         )

@@ -18,7 +18,7 @@ DATA: Data = {
         'out_of_order': 'The formulas put the diameters of {0} out of order.',
         'size_out_of_range.listed': '{0} has no size {1}. Nearest: {2}.',
         'size_out_of_range.unlisted': '{0} is outside {1} to {2} in and {3} to {4} threads per inch, where the formulas were checked.',
-        'pitch_not_tabulated.listed': '{0} has no {1}. In that size it has {2}.',
+        'pitch_not_tabulated.listed': '{0} has no thread {1}. In that size it has {2}.',
         'no_pitch.listed': '{0} needs its threads per inch: {1}.',
         'class_not_defined.listed': '{0} has no {1} class {2}, only {3}.',
         'class_not_defined.shifted': '{0} is not defined: {1} has {2} only for {3}, with one start.',

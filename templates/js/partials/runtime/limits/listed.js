@@ -48,7 +48,7 @@ class ListedFamily extends Family {
       return this.unlistedSize(label, tpi, extrapolate);
     }
     if (!listed.length) throw this.noSuchSize(label);
-    const asked = `${tpi === null ? label : `${label}-${tpi}`} ${series ?? this.name}`;
+    const asked = [tpi === null ? label : `${label}-${tpi}`, series].filter(Boolean).join(" ");
     throw this.messages.refusal("pitch_not_tabulated.listed", [this.standard, asked, names(listed)]);
   }
 
