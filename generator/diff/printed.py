@@ -1,6 +1,6 @@
 """Changes to the spec itself: cells, rows, formulas and rules."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from ..load.model import Cell, Spec, Table
@@ -41,8 +41,7 @@ def _cells(table: Table) -> dict[tuple[tuple[Cell, ...], str], Cell]:
 
 
 def other_changes(old: Spec, new: Spec) -> Iterator[str]:
-    shared = old.all_families.keys() & new.all_families.keys()
-    before, after = _facts(old, shared), _facts(new, shared)
+    before, after = _facts(old, other=new), _facts(new, other=old)
     for subject in before | after:
         if subject not in before:
             yield f"{subject}: added, {after[subject]}"
@@ -52,13 +51,16 @@ def other_changes(old: Spec, new: Spec) -> Iterator[str]:
             yield f"{subject}: was {before[subject]}, now {after[subject]}"
 
 
-def _facts(spec: Spec, shared_families: Collection[str]) -> dict[str, str]:
+def _facts(spec: Spec, other: Spec) -> dict[str, str]:
     """Everything but cells that can change a result, each as a line of text.
 
-    A family that only one spec has takes one line.
+    A standard or family that the other spec lacks takes one line.
     """
     facts = {"R40 series": " ".join(map(str, spec.r40))}
     for standard in spec.standards.values():
+        if standard.id not in other.standards:
+            facts[standard.name] = standard.title
+            continue
         facts[standard.name] = f"edition {standard.edition or 'unknown'}"
         facts |= {f"{standard.name}, variable {name}": each for name, each in standard.variables.items()}
         for formula in standard.formulas:
@@ -67,9 +69,10 @@ def _facts(spec: Spec, shared_families: Collection[str]) -> dict[str, str]:
             ties = f", ties {formula.ties or standard.ties}" if standard.exact else ""
             facts[subject] = f"{formula.expression} in {formula.unit}, rounding {formula.rounding}{ties}"
     for table in spec.tables.values():
-        facts[f"Table {table.id}"] = f"by {', '.join(table.keys)}"
+        if table.standard in other.standards:
+            facts[f"Table {table.id}"] = f"by {', '.join(table.keys)}"
     for number, family in enumerate(spec.all_families.values(), 1):
-        if family.name not in shared_families:
+        if family.name not in other.all_families:
             facts[f"Family {family.name}"] = family.title
             continue
         rules = {"number": number, **family._asdict()}
@@ -82,6 +85,12 @@ def _facts(spec: Spec, shared_families: Collection[str]) -> dict[str, str]:
 
 
 def _rule(value: object) -> str:
-    if isinstance(value, tuple):
+    if hasattr(value, "_asdict"):
+        value = {name: each for name, each in value._asdict().items() if each not in (None, "", ())}
+    if value in (None, "", (), {}):
+        return "-"
+    if isinstance(value, Mapping):
+        return f"({', '.join(f'{name} {_rule(each)}' for name, each in value.items())})"
+    if isinstance(value, tuple | list):
         return f"({' '.join(map(_rule, value))})"
-    return "-" if value is None else str(value)
+    return str(value)

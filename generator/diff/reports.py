@@ -122,6 +122,8 @@ def _summary(changes: Changes) -> str:
         return "No cell, formula or limit of size has changed."
     moves = " and ".join(_largest_moves(changes.limits))
     largest = f" The largest move is {moves}." if moves else ""
+    if all(each.change != "changed" for each in changes.limits):
+        largest = " No limit has moved."
     counts = f"Changed cells: {len(changes.cells)}. Formulas and rules: {len(changes.others)}."
     return f"{counts} Affected designations: {len(changes.limits)}.{largest}"
 

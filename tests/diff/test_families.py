@@ -40,4 +40,5 @@ def test_a_family_that_is_added_or_removed_whole(cli, spec_copy):
     assert {name: each["change"] for name, each in removed.items()} == dict.fromkeys(expected, "removed")
     text = cli("diff", spec_copy, "packaged").stdout
     assert "Family NPT: added, Taper pipe thread, inch" in text
+    assert "No limit has moved." in text
     assert text.count("now defined") == len(expected)
