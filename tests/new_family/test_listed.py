@@ -54,5 +54,7 @@ def test_structured_text(out):
 def test_the_page(browser, out):
     page = browser.new_page()
     page.goto(f"{(out / 'web' / 'index.html').as_uri()}#q={DESIGNATION}")
-    assert page.locator("#sides .limit").all_inner_texts() == [f"{um / 1000:.3f}" for um in SCREW]
+    shown = page.locator("#sides .limit").all_inner_texts()
+    assert [text.strip("()") for text in shown] == [f"{um / 1000:.3f}" for um in SCREW]
+    assert page.locator("#sides .reference").all_inner_texts() == ["(18.630)"]
     page.close()

@@ -3,12 +3,13 @@
 import csv
 import json
 import re
+import shutil
 import sys
 from xml.etree import ElementTree
 
 import pytest
 
-from tests.support import WORKED, edit, need, run, tree
+from tests.support import ROOT, THREADSPEC, WORKED, edit, need, run, tree
 from tests.targets.c_library import Library
 from tests.targets.test_js import assert_same
 from threadspec import load_threads
@@ -30,20 +31,22 @@ def write_overlay(path, table, row, column, value, text="works"):
     return path
 
 
-@pytest.fixture
-def out(cli, spec_copy, tmp_path):
+@pytest.fixture(scope="module")
+def out(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("awkward")
+    spec_copy = shutil.copytree(ROOT / "spec", folder / "spec")
     quoted = json.dumps(AWKWARD)
     edit(spec_copy / "families" / "m.toml", '"ISO metric thread"', quoted)
     for old in ('"ISO 965-1"', '"Fundamental deviations"', '"Table 5"'):
         edit(spec_copy / "iso-965-1" / "tables.toml", old, quoted)
-    overlay = write_overlay(tmp_path / "own.toml", "iso-965-1/table-1", [1.5], "es_g_um", -33, AWKWARD)
-    cli("generate", "--spec", spec_copy, "--overlay", overlay)
-    return tmp_path / "out"
+    overlay = write_overlay(folder / "own.toml", "iso-965-1/table-1", [1.5], "es_g_um", -33, AWKWARD)
+    run(*THREADSPEC, "generate", "--spec", spec_copy, "--overlay", overlay, "--out", folder / "out")
+    return folder / "out"
 
 
 def test_text_stays_text_in_c_and_structured_text(out, tmp_path):
     need("cc")
-    run("cc", "-std=c99", "-Wall", "-Werror", "-c", out / "c" / "threadspec.c")
+    run("cc", "-std=c99", "-Wall", "-Werror", "-c", out / "c" / "threadspec.c", cwd=tmp_path)
     assert "BREAKOUT" not in run("cc", "-std=c99", "-E", out / "c" / "threadspec.c").stdout
     c = Library(out / "c", tmp_path)
     assert [c.limits(text).non_standard for text in ("M10-6g", "M10-6h", "M8-6g")] == [1, 0, 0]
