@@ -65,7 +65,7 @@ def for_inspect(chance, result):
         | some_of(
             chance,
             0.5,
-            major_um=about(chance, limits.major_min_um, spread),
+            major_um=about(chance, limits.major_min_um or limits.major_max_um, spread),
             pitch_diameter_um=about(chance, limits.pitch_max_um, spread),
             minor_um=about(chance, limits.minor_min_um, spread),
         )
