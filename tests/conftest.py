@@ -1,6 +1,9 @@
 import shutil
+from functools import cache
 
+import jinja2
 import pytest
+import tomli
 from click.testing import CliRunner
 from hypothesis import settings
 
@@ -10,6 +13,23 @@ from threadspec.load import load_spec
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=300, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def parsed_once():
+    """Hundreds of commands in this process read the same spec files and templates."""
+    compiled, compile_template = {}, jinja2.Environment.compile
+
+    def compile_once(environment, *source_and_names, **options):
+        key = (*source_and_names, *options.items(), *environment.filters)
+        if key not in compiled:
+            compiled[key] = compile_template(environment, *source_and_names, **options)
+        return compiled[key]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(jinja2.Environment, "compile", compile_once)
+        patch.setattr(tomli, "loads", cache(tomli.loads))
+        yield
 
 
 @pytest.fixture(scope="session")
