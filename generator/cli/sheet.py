@@ -150,7 +150,7 @@ def _facts(result: Result, display: Display) -> Iterator[Fact]:
     for name, value in {**(root or {}), **(size.profile(result.external, []) or {})}.items():
         if value is not None:
             yield _CONTOURS.get(name, name), display.length(value)
-    if area := size.stress_area_mm2():
+    if area := size.stress_area_mm2:
         in_mm2 = f"{area:{'.1f' if 10 <= area < 100 else 'g'}} mm2"
         yield "Stress area", in_mm2 if display.unit == "mm" else f"{area / _MM2_PER_SQUARE_INCH:.3g} in2"
 

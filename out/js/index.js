@@ -6979,8 +6979,12 @@ const OPERATIONS = {
   radians: (degrees) => (degrees * Math.PI) / 180,
 };
 
-/** The standard gives this symbol no value here. */
-class Undefined extends Error {}
+/** The standard gives this symbol no value here. It is always caught, so it does without the cost of an Error. */
+class Undefined {
+  constructor(symbol) {
+    this.symbol = symbol;
+  }
+}
 
 /** What `compute` returns, or null where a symbol has no value. */
 function unlessUndefined(compute) {
@@ -7613,20 +7617,25 @@ function leadHint(family, diameter, pitch) {
   return forms.length ? family.messages.say("maybe_lead", mm(pitch), forms.join(" or ")) : "";
 }
 
-function noSuchClass(size, side, name, cause) {
-  const { family } = size;
+/** The classes of a side, by how much they differ from this one. */
+function nearestFirst(family, side, name) {
+  const recommended = new Set(family.recommended.map((each) => each.name));
   const distances = (other) => [
     Math.abs(other.position.charCodeAt(0) - name.charCodeAt(1)),
     Math.abs(other.pitchGrade - Number(name[0])),
     Math.abs(other.crestGrade - Number(name.at(-2))),
-    Number(family.groupsOf(other.name).length === 0),
+    Number(!recommended.has(other.name)),
   ];
-  const nearerFirst = (one, other) => one.distances.map((each, at) => each - other.distances[at]).find(Boolean) ?? 0;
-  const closest = [...family.classes.values()]
-    .filter((each) => each.side === side)
-    .map((each) => ({ name: each.name, distances: distances(each) }))
-    .sort(nearerFirst)
-    .find((each) => size.limitsOrNull(each.name, []));
+  // Each distance is under 100, so that they sort as the digits of one number.
+  const rank = (other) => distances(other).reduce((total, each) => total * 100 + each);
+  return [...family.sides[side].classes()]
+    .map((each) => ({ name: each.name, rank: rank(each) }))
+    .sort((one, other) => one.rank - other.rank);
+}
+
+function noSuchClass(size, side, name, cause) {
+  const { family } = size;
+  const closest = nearestFirst(family, side, name).find((each) => size.limitsOrNull(each.name, []));
   const pitches = family.rows.pitches(size.diameter);
   let hint = "";
   if (closest) hint = family.messages.say("nearest", `${size.name}-${closest.name}`);

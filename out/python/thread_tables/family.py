@@ -307,6 +307,7 @@ class Size(ABC):
         """Clearances and radii of the design profile, by result field."""
         return None
 
+    @property
     def stress_area_mm2(self) -> float | None:
         return None
 

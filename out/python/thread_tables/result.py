@@ -80,7 +80,7 @@ class Result:
             "plan": size.plan and size.plan._asdict(),
             "details": {side: self._details(side) for side in SIDES},
             "root": self.external and size.root(self.external, []),
-            "stress_area_mm2": size.stress_area_mm2(),
+            "stress_area_mm2": size.stress_area_mm2,
             "notes": list(self.notes),
             "profile": size.profile(self.external, []),
             "reading": self.reading,

@@ -2,6 +2,7 @@
 """One size of a banded family: read the figures of its row, add integers."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from ..family import Basic, Figure, Limits, NormalLength, Remark, Remarks, Size
@@ -213,6 +214,7 @@ class BandedSize(Size):
 
         return {field: value(symbol, scale) for field, (symbol, scale) in symbols.items()} or None
 
+    @cached_property
     def stress_area_mm2(self) -> float | None:
         symbol = self.family.stress_area_symbol
         try:

@@ -16,8 +16,12 @@ const OPERATIONS = {
   radians: (degrees) => (degrees * Math.PI) / 180,
 };
 
-/** The standard gives this symbol no value here. */
-class Undefined extends Error {}
+/** The standard gives this symbol no value here. It is always caught, so it does without the cost of an Error. */
+class Undefined {
+  constructor(symbol) {
+    this.symbol = symbol;
+  }
+}
 
 /** What `compute` returns, or null where a symbol has no value. */
 function unlessUndefined(compute) {
