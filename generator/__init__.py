@@ -54,10 +54,9 @@ def load_threads(
 
     from .check import require_sound
     from .load import load_spec
-    from .resolve import resolve
 
     loaded = load_spec(Path(spec) if spec else None, [Path(each) for each in overlays])
-    return Threads(require_sound(loaded).data or resolve(loaded))
+    return Threads(require_sound(loaded).data)
 
 
 _packaged = lru_cache(maxsize=1)(load_threads)

@@ -36,3 +36,9 @@ def test_missing_or_damaged_data_only_costs_time(tmp_path, monkeypatch, content)
     if content:
         packaged.CHECKED_FILE.write_text(content)
     assert load_threads().lookup("M10-6g").external.pitch_min_um == 8862
+
+
+def test_generate_checks_an_edited_spec_too(cli, spec_copy, monkeypatch):
+    monkeypatch.setattr(paths, "SPEC", spec_copy)
+    edit(spec_copy / "iso-965-1" / "tables.toml", "1.5,  67,  85, 106, 132", "1.5,  67,  85, 106, 123")
+    assert "Td2_6_um: printed 123" in cli("generate", "--target", "c", status=1).stderr

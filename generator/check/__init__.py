@@ -1,11 +1,15 @@
 """Checks a spec: structure first, then every formula against every tabulated cell."""
 
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from functools import partial
+from typing import NamedTuple
 
-from ..errors import CheckFailed, InputWarning
+from ..errors import CheckFailed, InputError, InputWarning
 from ..load.model import Key, Pin, Spec, Table
 from ..resolve import resolve
+from ..runtime.shapes import Data
 from ..runtime.threads import Threads
 from . import known
 from .exact import ExactRecomputation, revision_differences
@@ -17,7 +21,48 @@ from .reports import problem_lines
 from .structure import structure_faults
 
 
+class Sound(NamedTuple):
+    """A spec that has passed its check."""
+
+    data: Data
+    discrepancies: Callable[[], list[Discrepancy]]
+    """The known ones, worst first. Few targets list them, so they are found on demand."""
+
+
 def check_spec(spec: Spec) -> Report:
+    report, data = _find_problems(spec)
+    if report.recomputed:  # a fault of structure ends the check before that
+        with suppress(InputError):  # a faulty table may not resolve, and the report has the cause
+            report = report._replace(discrepancies=_with_revisions(spec, report, data or resolve(spec)))
+    return report
+
+
+def require_sound(spec: Spec, shipped: Data | None = None) -> Sound:
+    """`shipped` is the data of this very spec, from an earlier check."""
+    if shipped:
+        return Sound(shipped, lambda: _with_revisions(spec, _check_tables(spec), shipped))
+    report, data = _find_problems(spec)
+    if data is None or not report.ok:
+        raise CheckFailed(f"the spec fails its check:\n{problem_lines(report.problems)}")
+    return Sound(data, partial(_with_revisions, spec, report, data))
+
+
+def _find_problems(spec: Spec) -> tuple[Report, Data | None]:
+    """Also gives the resolved spec, if its tables are sound."""
+    report = _check_tables(spec)
+    if not report.ok:
+        return report, None
+    data = resolve(spec)
+    threads = Threads(data)
+    for name, family in threads.families.items():
+        faults = list(family_faults(family)) or cutting_faults(threads, family)
+        report.problems.extend(Problem(spec.all_families[name].file, name, each) for each in faults)
+    for message in idle_overrides(spec, threads):
+        warnings.warn(message, InputWarning, stacklevel=2)
+    return report, data
+
+
+def _check_tables(spec: Spec) -> Report:
     # The pins describe the printed tables. An overlay answers for its own rows.
     printed = spec._replace(tables=spec.printed_tables, overlays=())
     problems = _structure(printed) or (_structure(spec) if spec.overlays else [])
@@ -29,29 +74,16 @@ def check_spec(spec: Spec) -> Report:
             rows, pins = overlay.rows.get(name, ()), overlay.pins.get(name, ())
             reports.append(check_rows(spec, spec.tables[name], rows, pins, overlay.file, overlay.file))
         reports.append(Report([], list(known.overrides(spec, overlay)), 0, 0))
-    report = _merge(reports)
-    if not report.ok:
-        return report
-    data = resolve(spec)
-    threads = Threads(data)
-    for name, family in threads.families.items():
-        faults = list(family_faults(family)) or cutting_faults(threads, family)
-        report.problems.extend(Problem(spec.all_families[name].file, name, each) for each in faults)
-    for message in idle_overrides(spec, threads):
-        warnings.warn(message, InputWarning, stacklevel=2)
+    return _merge(reports)
+
+
+def _with_revisions(spec: Spec, report: Report, data: Data) -> list[Discrepancy]:
     revised = [
         each
         for name, family in spec.listed.items()
         for each in revision_differences(spec, family, data["listed"][name])
     ]
-    return report._replace(discrepancies=sorted(report.discrepancies + revised, key=worst_first), data=data)
-
-
-def require_sound(spec: Spec) -> Report:
-    report = check_spec(spec)
-    if not report.ok:
-        raise CheckFailed(f"the spec fails its check:\n{problem_lines(report.problems)}")
-    return report
+    return sorted(report.discrepancies + revised, key=worst_first)
 
 
 def _structure(spec: Spec) -> list[Problem]:
@@ -93,7 +125,7 @@ def check_rows(
 
 
 def _merge(reports: Iterable[Report]) -> Report:
-    problems, discrepancies, recomputed, compared, _ = zip(*reports, strict=True)
+    problems, discrepancies, recomputed, compared = zip(*reports, strict=True)
     return Report(
         [each for some in problems for each in some],
         sorted((each for some in discrepancies for each in some), key=worst_first),

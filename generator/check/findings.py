@@ -4,7 +4,6 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from ..load.model import Cell, Column, Key, Pin, Table, cell_text
-from ..runtime.shapes import Data
 
 KINDS = {
     "conflict": "two tables print different values",
@@ -75,8 +74,6 @@ class Report(NamedTuple):
     discrepancies: list[Discrepancy]  # the known ones, worst first
     recomputed: int
     compared: int
-    data: Data | None = None
-    """The resolved spec, where the check got that far."""
 
     @property
     def ok(self) -> bool:

@@ -10,8 +10,9 @@ from ..check import require_sound
 from ..errors import InputError, did_you_mean
 from ..load import load_spec
 from ..load.model import Spec
+from ..packaged import shipped_data
 from ..render.engine import Rendered, render
-from ..render.options import Options
+from ..render.options import Options, checked_prefix
 from .common import combined, spec_options
 
 render_options: Callable[[Any], Any] = combined(
@@ -53,10 +54,12 @@ def render_from_options(
     templates: Path | None,
     all_classes: bool,
 ) -> tuple[Spec, Rendered]:
+    checked_prefix(prefix)
     loaded = load_spec(spec, overlay)
     names = {name.lower(): name for name in loaded.all_families}
     for name in family:
         if name.lower() not in names:
             raise InputError(f"there is no family {name!r}; {did_you_mean(name, loaded.all_families)}")
     options = Options(target, tuple(names[name.lower()] for name in family), prefix, templates, all_classes)
-    return loaded, render(loaded, require_sound(loaded), options)
+    shipped = None if spec or overlay else shipped_data()
+    return loaded, render(loaded, require_sound(loaded, shipped), options)

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable
 from functools import cache, partial
 from typing import Any, TypeVar
 
-from ..check.findings import KINDS, Report
+from ..check import Sound
+from ..check.findings import KINDS
 from ..check.reports import record
 from ..errors import InputError
 from ..load.model import Spec
@@ -48,8 +49,8 @@ def _joined(
     return [record for family in families for record in records_of(family)]
 
 
-def build_context(spec: Spec, report: Report, options: Options) -> dict[str, Any]:
-    data = resolve(spec, options.families) if options.families or report.data is None else report.data
+def build_context(spec: Spec, sound: Sound, options: Options) -> dict[str, Any]:
+    data = resolve(spec, options.families) if options.families else sound.data
     threads = Threads(data)
     families = threads.banded
     standards = [standard_document(spec, each) for each in standards_of(spec, threads.families)]
@@ -87,7 +88,7 @@ def build_context(spec: Spec, report: Report, options: Options) -> dict[str, Any
         ],
         "discrepancy_classes": KINDS,
         "discrepancies": Lazy(
-            lambda: [record(each) for each in report.discrepancies if each.table.id in shown]
+            lambda: [record(each) for each in sound.discrepancies() if each.table.id in shown]
         ),
         "example": Lazy(lambda: catalogue.example(threads)),
         "catalogue": Lazy(

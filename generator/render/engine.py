@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from jinja2.runtime import Context
 
-from ..check.findings import Report
+from ..check import Sound
 from ..load.model import Spec
 from .context import Lazy, build_context
 from .filters import FILTERS
@@ -69,9 +69,9 @@ class _Renderer:
         return self._sandbox.render(file.name, variables, shown=file.path)
 
 
-def render(spec: Spec, report: Report, options: Options) -> Rendered:
+def render(spec: Spec, sound: Sound, options: Options) -> Rendered:
     targets = chosen_targets(options)
-    context = build_context(spec, report, options)
+    context = build_context(spec, sound, options)
     renderer = _Renderer(context, options)
     files: dict[str, bytes] = {}
     modules: list[Path] = []
