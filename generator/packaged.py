@@ -1,6 +1,7 @@
 """The packaged spec as checked data, so that `show` starts at once and writes nothing."""
 
 import json
+import os
 import zlib
 
 from . import paths
@@ -12,9 +13,12 @@ CHECKED_FILE = paths.PACKAGE / "checked.json"
 def fingerprint() -> str:
     """Of the spec and of the reader's words and messages, whatever their line ends."""
     checksum = 0
-    for folder in (paths.SPEC, paths.PACKAGE / "resolve"):
-        for path in sorted(folder.rglob("*.toml"), key=lambda each: each.parts):
-            checksum = zlib.crc32(path.read_bytes().replace(b"\r\n", b"\n"), checksum)
+    for root in (paths.SPEC, paths.PACKAGE / "resolve"):
+        for folder, subfolders, names in os.walk(root):
+            subfolders.sort()
+            for name in sorted(name for name in names if name.endswith(".toml")):
+                with open(os.path.join(folder, name), "rb") as file:
+                    checksum = zlib.crc32(file.read().replace(b"\r\n", b"\n"), checksum)
     return f"{checksum:08x}"
 
 
