@@ -1,3 +1,4 @@
+import pickle
 import shutil
 from functools import cache
 
@@ -26,9 +27,12 @@ def parsed_once():
             compiled[key] = compile_template(environment, *source_and_names, **options)
         return compiled[key]
 
+    # Pickled, so that each caller gets a copy of its own.
+    parse = cache(lambda text, loads=tomli.loads, **options: pickle.dumps(loads(text, **options)))
+
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(jinja2.Environment, "compile", compile_once)
-        patch.setattr(tomli, "loads", cache(tomli.loads))
+        patch.setattr(tomli, "loads", lambda text, **options: pickle.loads(parse(text, **options)))
         yield
 
 
