@@ -56,7 +56,7 @@ def load_threads(
     from .load import load_spec
 
     loaded = load_spec(Path(spec) if spec else None, [Path(each) for each in overlays])
-    return Threads(require_sound(loaded).data)
+    return Threads(require_sound(loaded).data())
 
 
 _packaged = lru_cache(maxsize=1)(load_threads)

@@ -42,3 +42,9 @@ def test_generate_checks_an_edited_spec_too(cli, spec_copy, monkeypatch):
     monkeypatch.setattr(paths, "SPEC", spec_copy)
     edit(spec_copy / "iso-965-1" / "tables.toml", "1.5,  67,  85, 106, 132", "1.5,  67,  85, 106, 123")
     assert "Td2_6_um: printed 123" in cli("generate", "--target", "c", status=1).stderr
+
+
+def test_skipping_the_check_changes_no_byte(cli, spec_copy):
+    targets = ["--target", "python", "--target", "markdown"]
+    cli("generate", *targets)
+    assert "up to date" in cli("generate", *targets, "--spec", spec_copy, "--check").stdout

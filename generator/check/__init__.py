@@ -3,7 +3,7 @@
 import warnings
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 from ..errors import CheckFailed, InputError, InputWarning
@@ -22,11 +22,11 @@ from .structure import structure_faults
 
 
 class Sound(NamedTuple):
-    """A spec that has passed its check."""
+    """A spec that has passed its check. Not every target needs these, so they are found on demand."""
 
-    data: Data
+    data: Callable[[], Data]
     discrepancies: Callable[[], list[Discrepancy]]
-    """The known ones, worst first. Few targets list them, so they are found on demand."""
+    """The known ones, worst first."""
 
 
 def check_spec(spec: Spec) -> Report:
@@ -37,14 +37,17 @@ def check_spec(spec: Spec) -> Report:
     return report
 
 
-def require_sound(spec: Spec, shipped: Data | None = None) -> Sound:
-    """`shipped` is the data of this very spec, from an earlier check."""
-    if shipped:
-        return Sound(shipped, lambda: _with_revisions(spec, _check_tables(spec), shipped))
+def require_sound(spec: Spec) -> Sound:
     report, data = _find_problems(spec)
     if data is None or not report.ok:
         raise CheckFailed(f"the spec fails its check:\n{problem_lines(report.problems)}")
-    return Sound(data, partial(_with_revisions, spec, report, data))
+    return Sound(lambda: data, partial(_with_revisions, spec, report, data))
+
+
+def known_sound(spec: Spec) -> Sound:
+    """For the packaged spec, while it is as it was checked."""
+    data = cache(partial(resolve, spec))
+    return Sound(data, lambda: _with_revisions(spec, _check_tables(spec), data()))
 
 
 def _find_problems(spec: Spec) -> tuple[Report, Data | None]:

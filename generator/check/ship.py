@@ -11,7 +11,7 @@ from . import require_sound
 
 
 def checked_text() -> str:
-    return pretty_json({"fingerprint": fingerprint(), "data": require_sound(load_spec()).data}) + "\n"
+    return pretty_json({"fingerprint": fingerprint(), "data": require_sound(load_spec()).data()}) + "\n"
 
 
 if __name__ == "__main__":

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from ..check import require_sound
+from ..check import known_sound, require_sound
 from ..errors import InputError, did_you_mean
 from ..load import load_spec
 from ..load.model import Spec
@@ -61,5 +61,5 @@ def render_from_options(
         if name.lower() not in names:
             raise InputError(f"there is no family {name!r}; {did_you_mean(name, loaded.all_families)}")
     options = Options(target, tuple(names[name.lower()] for name in family), prefix, templates, all_classes)
-    shipped = None if spec or overlay else shipped_data()
-    return loaded, render(loaded, require_sound(loaded, shipped), options)
+    is_checked = not (spec or overlay) and shipped_data() is not None
+    return loaded, render(loaded, known_sound(loaded) if is_checked else require_sound(loaded), options)

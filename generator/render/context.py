@@ -50,7 +50,7 @@ def _joined(
 
 
 def build_context(spec: Spec, sound: Sound, options: Options) -> dict[str, Any]:
-    data = resolve(spec, options.families) if options.families else sound.data
+    data = resolve(spec, options.families) if options.families else sound.data()
     threads = Threads(data)
     families = threads.banded
     standards = [standard_document(spec, each) for each in standards_of(spec, threads.families)]
