@@ -127,15 +127,8 @@ def _facts(result: Result, display: Display) -> Iterator[Fact]:
     size = result.size
     if taper := result.taper:
         yield from _taper_facts(result, taper, display)
-    elif result.internal and result.external:
-        (nut_min, nut_max), (screw_min, screw_max) = (
-            result.internal.exact_pitch_um(),
-            result.external.exact_pitch_um(),
-        )
-        yield (
-            "Clearance on the pitch diameter",
-            f"{display.length(nut_min - screw_max)} to {display.length(nut_max - screw_min)}",
-        )
+    if clearance := result.clearance_um:
+        yield "Clearance on the pitch diameter", " to ".join(map(display.length, clearance))
     if drill := result.tap_drill:
         yield from _drill_facts(drill, display)
     if length := size.normal_length([]):

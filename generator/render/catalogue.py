@@ -61,10 +61,7 @@ def entry(size: Size, published: PublishedClass) -> Record | None:
 
 
 def _taper_fields(unit: str, taper: Taper) -> Record:
-    lengths = {
-        f"taper_{name.removesuffix('_um')}": um for name, um in taper._asdict().items() if name != "ratio"
-    }
-    return {"taper_ratio": taper.ratio, **length_fields(unit, **lengths)}
+    return {f"taper_{name}": value for name, value in taper.to_dict(unit).items()}
 
 
 def _revised_fields(size: ListedSize, limits: Limits) -> Iterator[tuple[str, int | None]]:

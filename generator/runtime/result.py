@@ -51,6 +51,15 @@ class Result:
         return self.size.taper([each for each in (self.internal, self.external) if each])
 
     @property
+    def clearance_um(self) -> tuple[float, float] | None:
+        """The least and the most, on the pitch diameter of a fit. Tapers are screwed in until tight."""
+        if self.internal is None or self.external is None or self.taper:
+            return None
+        nut_min, nut_max = self.internal.exact_pitch_um()
+        screw_min, screw_max = self.external.exact_pitch_um()
+        return nut_min - screw_max, nut_max - screw_min
+
+    @property
     def tap_drill(self) -> TapDrill | None:
         """None without an internal thread, and for a family that is not tapped from a plain drill."""
         return self.size.tap_drill(self.internal) if self.internal else None
@@ -60,7 +69,7 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """The result as plain JSON data, with everything that docs/results.md lists."""
-        size, tap_drill = self.size, self.tap_drill
+        size, taper, clearance, tap_drill = self.size, self.taper, self.clearance_um, self.tap_drill
         normal_length = size.normal_length([])
         return {
             "designation": self.designation,
@@ -74,7 +83,7 @@ class Result:
             "basis": self.basis,
             "internal": self.internal and self.internal.to_dict(),
             "external": self.external and self.external.to_dict(),
-            "clearance": self._clearance(),
+            "clearance": clearance and length_fields(self.unit, min=clearance[0], max=clearance[1]),
             "normal_length": normal_length and normal_length._asdict(),
             "plan": size.plan and size.plan._asdict(),
             "details": {side: self._details(side) for side in SIDES},
@@ -86,23 +95,9 @@ class Result:
             "unit": self.unit,
             "threads_per_inch": self.threads_per_inch,
             "lead_ratio_um": list(self.lead_ratio_um),
-            "taper": self._taper(),
+            "taper": taper and taper.to_dict(self.unit),
             "tap_drill": tap_drill and tap_drill.to_dict(),
         }
-
-    def _taper(self) -> dict[str, Any] | None:
-        if (taper := self.taper) is None:
-            return None
-        lengths = {name.removesuffix("_um"): um for name, um in taper._asdict().items() if name != "ratio"}
-        return {"ratio": taper.ratio, **length_fields(self.unit, **lengths)}
-
-    def _clearance(self) -> dict[str, int | None] | None:
-        """Tapers have none: they are screwed in until they are tight."""
-        if self.internal is None or self.external is None or self.taper:
-            return None
-        nut_min, nut_max = self.internal.exact_pitch_um()
-        screw_min, screw_max = self.external.exact_pitch_um()
-        return length_fields(self.unit, min=nut_min - screw_max, max=nut_max - screw_min)
 
     def _details(self, side: str) -> dict[str, Any] | None:
         limits = self.side(side)

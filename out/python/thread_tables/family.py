@@ -101,6 +101,10 @@ class Taper(NamedTuple):
     """How far the gauge plane of the internal thread may lie from its face, either way."""
     useful_thread_um: float
 
+    def to_dict(self, unit: str) -> dict[str, Any]:
+        lengths = {name.removesuffix("_um"): um for name, um in self._asdict().items() if name != "ratio"}
+        return {"ratio": self.ratio, **length_fields(unit, **lengths)}
+
 
 class Figure(NamedTuple):
     """A deviation, tolerance or basic size, with the table or formula that it came from."""
